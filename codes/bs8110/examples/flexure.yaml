@@ -286,6 +286,16 @@
          prestress: {fpk: 1600, fpe: 880}}, tendons: [{count: 1, area: 2235, depth: 700}]}, expect: {value: false}}
     - {name: "Unbonded, with 1.7 × (2550 − 450) / 3500 = 1.02",
        member: {<<: *stem, bond: unbonded, tendons: [{count: 1, area: 2550, depth: 700}]}, expect: {value: false}}
+    - {name: "A tee just past the table is outside it, though its web ratio is unknown; 2000 × 1860 / (400 × 450 × 40) =
+         0.517",
+       member: &beam {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: tee, width: 400, depth: 600, web_width: 300, flange_thickness: 100}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 20, diameter: 12.5, area: 100,
+         depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10,
+         category: B}}, expect: {value: false}}
+    - {name: So is an unbonded one; 1.7 × 2300 × 1860 / (400 × 450 × 40) = 1.01,
+       member: {<<: *beam, bond: unbonded, tendons: [{type: strand, count: 23, diameter: 12.5, area: 100, depth: 450}]},
+         expect: {value: false}}
 
 - examples_of: ultimate_tendon_stress
   codes: [BS8110:1997]

@@ -76,3 +76,29 @@
        member: {bond: bonded, section: {shape: rectangle, width: 100, depth: 250}, concrete: {fck: 40},
          tendons: [{count: 2, area: 100, depth: 200}], shear_links: {diameter: 6, legs: 2, spacing: 150, fy: 250}},
        expect: {value: 0.8791}}
+
+- examples_of: station_cracking_moment
+  examples:
+    - {name: A cable near the top leaves the soffit no compression to lose,
+       member: &beam {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 50}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {part: x = 5 m, value: 0}}
+    - {name: An open duct of 75 mm is taken off at mid-span; 0.8 × 1000 × (97.9 + 193.6) mm,
+       member: {<<: *beam, bond: unbonded, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         duct_diameter: 75, profile: "0, 100; 4000, 500; 10000, 100"}]}, expect: {part: x = 5 m, value: 233.21}}
+
+- examples_of: cracked_shear
+  examples:
+    - {name: A wire that lifts adds nothing to the least value; 0.1 × 60 × (72 − 17 / 9) × √40,
+       member: {<<: *beam, span: 2000, section: {shape: rectangle, width: 60, depth: 100}, tendons: [{type: plain-wire,
+         count: 1, diameter: 4, area: 12.5, profile: "0, 55; 1500, 72; 2000, 55"}], loads: {dead: 1, live: 0,
+         category: B}, shear_links: none}, expect: {part: x = 1 m, value: 2.6605}}
+
+- examples_of: station_needs_links
+  examples:
+    - {name: "Zones of links start at the support, though 150 kN there is under half of 363",
+       member: {<<: *beam, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         shear_links: {diameter: 10, legs: 2, spacing: 150, fy: 500, closed: true}, cover: 30,
+         shear_zones: [{length: 2000, diameter: 10, legs: 2, spacing: 100}]}, expect: {part: x = 0 m, value: true}}

@@ -56,3 +56,12 @@
     - {name: Not its top, member: *inner_span, expect: {part: top at mid-span, value: false}}
     - {name: "Without the point loads it sags, 125 − 90",
        member: {<<: *inner_span, loads: {dead: 5.5, live: 10}}, expect: {part: bottom at mid-span, value: false}}
+    - {name: "The middle of an end span is not over a support, though a load next door makes it hog",
+       member: &two_spans {code: BS8110:1997, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B, points: [{at: 15000,
+         dead: 400}]}, spans: [10000, 9900]}, expect: {part: bottom at mid-span, value: false}}
+    - {name: Nor is the middle of the last span,
+       member: {<<: *two_spans, loads: {dead: 5.5, live: 10, category: B, points: [{at: 5000, dead: 400}]},
+         spans: [9900, 10000]}, expect: {part: bottom at mid-span, value: false}}

@@ -110,3 +110,16 @@
     - {name: "The fewer bars are below, 2 × 2 × π × 8²",
        member: {<<: *barred, reinforcement: [{count: 2, diameter: 16, depth: 500, fy: 460},
          {count: 4, diameter: 16, depth: 100, fy: 460}], actions: {Mu: 100}}, expect: {value: 804.25}}
+
+- examples_of: level_bar_gap
+  examples:
+    - {name: "The first level lies at 50 + 0.01 × 2900 = 79, above a row at 80; 80 − 50 − 16",
+       member: &deep {code: BS8110:1997, section: {shape: rectangle, width: 300, depth: 3000}, cover: 30,
+         reinforcement: [{count: 2, diameter: 16, depth: 50}, {count: 2, diameter: 16, depth: 80}, {count: 2,
+         diameter: 16, depth: 2950}]}, expect: {part: web level 1, value: 14}}
+    - {name: It is below a row at 78; 2950 − 78 − 16,
+       member: {<<: *deep, reinforcement: [{count: 2, diameter: 16, depth: 50}, {count: 2, diameter: 16, depth: 78},
+         {count: 2, diameter: 16, depth: 2950}]}, expect: {part: web level 1, value: 2856}}
+    - {name: The last lies at 50 + 0.99 × 2900 = 2921; 2950 − 2900 − 16,
+       member: {<<: *deep, reinforcement: [{count: 2, diameter: 16, depth: 50}, {count: 2, diameter: 16, depth: 2900},
+         {count: 2, diameter: 16, depth: 2950}]}, expect: {part: web level 31, value: 34}}

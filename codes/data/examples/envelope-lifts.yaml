@@ -243,3 +243,65 @@
     - {name: None within a tenth of the span,
        member: {<<: *two, spans: "6000, 6000", envelope: [{at: 0, Mu: 0}, {at: 5380, Mu: -200}, {at: 6620, Mu: -200},
          {at: 12000, Mu: 0}]}, expect: {part: x = 6 m, status: unchecked}}
+
+- examples_of: unlisted_bulge
+  examples:
+    - {name: A load that two rows cannot place is not guessed at,
+       member: &plain {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         envelope: [{at: 0, Mu: 0, Vu: 300}, {at: 10000, Mu: 0, Vu: 300}]}, expect: {value: 0}}
+
+- examples_of: row_dead_share
+  examples:
+    - {name: It is never more than the whole,
+       member: &split {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: 0,
+         Ms_min: 0, Md: 0}, {at: 1000, Ms: 3, Ms_min: 1, Md: 3}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
+         expect: {value: 1}}
+    - {name: Slight moments are set against 1 kNm; 0.4 / 1,
+       member: {<<: *split, envelope: [{at: 0, Ms: 0, Ms_min: 0, Md: 0}, {at: 1000, Ms: 0.8, Ms_min: 0.4, Md: 0.4},
+         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: 0.4}}
+
+- examples_of: listed_over_analysed
+  examples:
+    - {name: End shears of nil are taken as 1 kN; 2 × (150 − 30 × 0.005) / 1,
+       member: &loaded {<<: *plain, support: {type: continuous}, envelope: [{at: 0, Mu: -200, Mu_min: -200, Vu: 0},
+         {at: 5000, Mu: 175, Mu_min: 175, Vu: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 0}]}, expect: {value: 299.7}}
+    - {name: Rows that do not sag are taken to sag by 1 kNm; (375 − 375 / 2) / 1,
+       member: {<<: *loaded, envelope: [{at: 0, Mu: -200, Mu_min: -200, Vu: 150}, {at: 5000, Mu: -200, Mu_min: -200,
+         Vu: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 150}]}, expect: {value: 187.5}}
+    - {name: A shear that does not fall is taken to fall by 1 kN; 30 × 10 / 5 / 1,
+       member: {<<: *loaded, envelope: [{at: 0, Mu: 0, Mu_min: -375, Vu: 150}, {at: 5000, Mu: 0, Mu_min: 0, Vu: 150},
+         {at: 10000, Mu: 0, Mu_min: -375, Vu: 150}]}, expect: {value: 60}}
+
+- examples_of: listed_over_served
+  examples:
+    - {name: A free moment of nil is taken as 1 kNm; 20 × 10² / 8 / 1,
+       member: {<<: *loaded, envelope: [{at: 0, Mu: 0, Mu_min: -200, Ms: 0, Ms_min: 0}, {at: 5000, Mu: 175, Mu_min: 0,
+         Ms: 0, Ms_min: 0}, {at: 10000, Mu: 0, Mu_min: -200, Ms: 0, Ms_min: 0}]}, expect: {value: 250}}
+
+- examples_of: curve_counts
+  examples:
+    - {name: "30 × 0.7241² / 2 = 7.865 is just under 0.021 × 375 = 7.875",
+       member: {<<: *plain, support: {type: continuous}, envelope: [{at: 0, Mu: 200, Mu_min: -200}, {at: 4275.9,
+         Mu: 100, Mu_min: 0}, {at: 5724.1, Mu: 100, Mu_min: 0}, {at: 10000, Mu: 200, Mu_min: -200}]},
+         expect: {value: false}}
+    - {name: "The same bulge, where the rows have no least moment",
+       member: {<<: *plain, envelope: [{at: 0, Mu: 0}, {at: 4275.9, Mu: 367.1}, {at: 5724.1, Mu: 367.1}, {at: 10000,
+         Mu: 0}]}, expect: {value: false}}
+
+- examples_of: service_lift
+  examples:
+    - {name: Stale rows are never lowered; 0.2 × 250 − 0.125 × 600 is below nil,
+       member: {<<: *loaded, envelope: [{at: 0, Mu: -900, Mu_min: -900, Vu: 100, Ms: -600, Ms_min: -600}, {at: 5000,
+         Mu: -525, Mu_min: -525, Vu: 0, Ms: -350, Ms_min: -350}, {at: 10000, Mu: -900, Mu_min: -900, Vu: 100, Ms: -600,
+         Ms_min: -600}]}, expect: {value: 0}}
+
+- examples_of: listed_service_bulge
+  examples:
+    - {name: A cantilever has no span to bulge,
+       member: {<<: *split, support: {type: cantilever}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5,
+         depth: 30}], envelope: [{at: 0, Ms: -4, Ms_min: -12, Md: -4}, {at: 1000, Ms: -1, Ms_min: -3, Md: -1},
+         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: 0}}

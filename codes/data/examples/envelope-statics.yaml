@@ -60,3 +60,82 @@
     - {name: "The shear adds at most a tenth, 0.18 × (14.85 + 7.5)",
        member: {<<: *held, loads: {dead: 5.5, live: 10, points: [{at: 2500, live: 62.5}]},
          envelope: [{at: 0}, {at: 100}, {at: 10000}]}, expect: {value: 4.023}}
+
+- examples_of: clear_start
+  examples:
+    - {name: Rows with no least moment show no face,
+       member: &compared {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Mu: 0,
+         Vu: 6}, {at: 1000, Mu: 3, Vu: 0}, {at: 2000, Mu: 0, Vu: 6}]}, expect: {value: 0}}
+
+- examples_of: brought_service_moment
+  examples:
+    - {name: With no dead moments it is all taken as dead; 1.4 × 2,
+       member: &served {<<: *compared, code: BS8110:1997, envelope: [{at: 0, Ms: 0, Ms_min: 0}, {at: 1000, Ms: 2,
+         Ms_min: 1}, {at: 2000, Ms: 0, Ms_min: 0}]}, expect: {value: 2.8}}
+
+- examples_of: unlisted_free_moment
+  examples:
+    - {name: Rows that agree with the loads show no more, member: {<<: *served, code: IS1343:2012}, expect: {value: 0}}
+    - {name: Rows that hog more than the loads take nothing off,
+       member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0}, {at: 1000, Ms: 1, Ms_min: 0}, {at: 2000, Ms: 0,
+         Ms_min: 0}]}, expect: {value: 0}}
+    - {name: Half of the left end's hogging is added back; 1.5 × (3 − 2) + 1.5 × 1 / 2,
+       member: {<<: *compared, envelope: [{at: 0, Ms: -1, Ms_min: -1}, {at: 1000, Ms: 3, Ms_min: 1}, {at: 2000, Ms: 0,
+         Ms_min: 0}]}, expect: {value: 2.25}}
+
+- examples_of: needed_shear
+  examples:
+    - {name: A secondary shear that would add to it is left out; (2 − 1) / 2,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: fixed},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 50}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4,
+         Mg: -0.05, Mp: 0}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.7, Ms_min: 0.4, Mg: 0.025, Mp: 0.5}, {at: 2000,
+         Mu: -1, Mu_min: -1, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05, Mp: 1}]}, expect: {value: 0.5}}
+
+- examples_of: row_needed_shear
+  examples:
+    - {name: "The lesser, 20 mm towards the middle; 6 × (1 − 0.895)",
+       member: *compared, expect: {part: x = 0.875 m, value: 0.63}}
+    - {name: And from the other side, member: *compared, expect: {part: x = 1.125 m, value: 0.63}}
+
+- examples_of: loads_govern_shear
+  examples:
+    - {name: "A point load needs 150 × 2 / 10 = 30 at mid-span, which is over 29 + 0.002 × 300",
+       member: &loaded {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10,
+         points: [{at: 2000, dead: 100}]}, envelope: [{at: 0, Mu: -200, Mu_min: -200, Vu: 300, Mp: 0}, {at: 5000,
+         Mu: 400, Mu_min: 175, Vu: 29, Mp: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 200, Mp: 0}]},
+         expect: {value: true}}
+
+- examples_of: ultimate_shortfall
+  examples:
+    - {name: Rows that sag more than the loads are short of nothing,
+       member: {<<: *compared, envelope: [{at: 0, Mu: 0, Vu: 6}, {at: 1000, Mu: 4, Vu: 0}, {at: 2000, Mu: 0, Vu: 6}]},
+         expect: {part: x = 1 m, value: 0}}
+    - {name: Nor are rows that hog more than a cantilever's loads,
+       member: &bracket {<<: *compared, support: {type: cantilever}, tendons: [{type: plain-wire, count: 1, diameter: 4,
+         area: 12.5, depth: 30}], envelope: [{at: 0, Mu: -16}, {at: 1000, Mu: -4}, {at: 2000, Mu: 0}]},
+         expect: {part: x = 1 m, value: 0}}
+
+- examples_of: unserved_sagging
+  examples:
+    - {name: Rows below the loads show none,
+       member: {<<: *compared, envelope: [{at: 0, Mu: 0, Vu: 6}, {at: 1000, Mu: 2, Vu: 0}, {at: 2000, Mu: 0, Vu: 6}]},
+         expect: {part: x = 1 m, value: 0}}
+
+- examples_of: unserved_hogging
+  examples:
+    - {name: Rows that hog less than the loads show none,
+       member: {<<: *bracket, envelope: [{at: 0, Mu: -8}, {at: 1000, Mu: -2}, {at: 2000, Mu: 0}]},
+         expect: {part: x = 1 m, value: 0}}
+
+- examples_of: station_meets_a_row
+  examples:
+    - {name: A row in the clear span of a continuous member is met,
+       member: {<<: *loaded, loads: {dead: 5.5, live: 10}, envelope: [{at: 0, Mu: -200, Mu_min: -200, Vu: 150},
+         {at: 5000, Mu: 175, Mu_min: 175, Vu: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 150}]},
+         expect: {part: x = 5 m, value: true}}

@@ -100,3 +100,27 @@
     - {name: Faces at a tenth of the span leave 0.8²,
        member: {<<: *held, envelope: [{at: 0, Mu: -200, Mu_min: -200}, {at: 1000, Mu: -200, Mu_min: -200},
          {at: 9000, Mu: -150, Mu_min: -150}, {at: 10000, Mu: -150, Mu_min: -150}]}, expect: {value: 0.64}}
+
+- examples_of: rows_are_apart
+  examples:
+    - {name: "30 × 0.7241² / 2 = 7.865 is just under 0.021 × 375 = 7.875",
+       member: &gapped {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         envelope: [{at: 0, Mu: 200, Mu_min: -200}, {at: 4275.9, Mu: 100, Mu_min: 0}, {at: 5724.1, Mu: 100, Mu_min: 0},
+         {at: 10000, Mu: 200, Mu_min: -200}]}, expect: {part: x = 5 m, value: false}}
+
+- examples_of: listed_bulge
+  examples:
+    - {name: A cantilever has no span to bulge,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: cantilever},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 30}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: -4,
+         Ms_min: -12, Md: -4}, {at: 1000, Ms: -1, Ms_min: -3, Md: -1}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
+         expect: {value: 0}}
+
+- examples_of: row_moment_share
+  examples:
+    - {name: Rows at the ends alone show none of the moment; 1 − 375 / 375,
+       member: {<<: *gapped, envelope: [{at: 0, Mu: 0, Mu_min: -200}, {at: 10000, Mu: 0, Mu_min: -200}]},
+         expect: {value: 0}}

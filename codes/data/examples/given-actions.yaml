@@ -221,3 +221,20 @@
   codes: [BS8110:1997]
   examples:
     - {name: No Ms is given, member: *arm, expect: {value: 0}}
+
+- examples_of: listed_sagging
+  examples:
+    - {name: All of the live moment that the rows add counts; 2 + 1,
+       member: &split {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: 0,
+         Ms_min: 0, Md: 0}, {at: 1000, Ms: 3, Ms_min: 1, Md: 1}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
+         expect: {value: 3}}
+
+- examples_of: listed_hogging
+  examples:
+    - {name: All of the live hogging that the rows add counts; 2 + 1,
+       member: {<<: *split, support: {type: cantilever}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5,
+         depth: 30}], envelope: [{at: 0, Ms: -4, Ms_min: -12, Md: -4}, {at: 1000, Ms: -1, Ms_min: -3, Md: -1},
+         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: 3}}

@@ -245,3 +245,43 @@
     - {name: Each group on the path gives its own duct,
        member: {<<: *cable, tendons: [{count: 9, area: 100, depth: 500, duct_diameter: 80},
          {count: 3, area: 100, depth: 500, duct_diameter: 50}]}, expect: {value: 80}}
+
+- examples_of: single_duct_steel
+  examples:
+    - {name: "Two groups on one path, with no duct of their own, share one",
+       member: &beam {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{count: 5, area: 100, depth: 450}, {count: 5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         anchorages: [{force: 1300, diameter: 200, duct_diameter: 60}]}, expect: {value: 1000}}
+
+- examples_of: duct_height
+  examples:
+    - {name: "97 mm is less than two ducts of 50, so it is no higher than √(5 × 1000 × 4 / π)",
+       member: {<<: *beam, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450,
+         duct_diameter: 97}], anchorages: [{force: 650, diameter: 150, duct_diameter: 50}, {force: 650, diameter: 150,
+         duct_diameter: 50}]}, expect: {value: 79.788}}
+
+- examples_of: placed_duct_height
+  examples:
+    - {name: "8.49 strands are eight, which lie flat in 100 mm; √(2 × 100 × 4 / π)",
+       member: &slab {<<: *beam, section: {shape: rectangle, width: 2000, depth: 600}, tendons: [{type: strand,
+         count: 16, diameter: 12.5, area: 100, depth: 450}], element: slab, anchorages: [{force: 849, diameter: 150},
+         {force: 751, diameter: 150}]}, expect: {value: 15.958}}
+    - {name: "8.51 are nine, which do not; √(2 × 851 × 4 / π)",
+       member: {<<: *slab, tendons: [{type: strand, count: 17, diameter: 12.5, area: 100, depth: 450}],
+         anchorages: [{force: 851, diameter: 150}, {force: 849, diameter: 150}]}, expect: {value: 46.552}}
+
+- examples_of: anchorages_abreast
+  examples:
+    - {name: One plate at each level of a box is still one abreast,
+       member: {<<: *beam, section: {shape: box, width: 1000, depth: 600, web_width: 150, flange_thickness: 100,
+         bottom_width: 1000, bottom_thickness: 100}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         depth: 450}], anchorages: [{force: 650, diameter: 100, y: 200}, {force: 650, diameter: 100, y: 400}]},
+         expect: {value: 1}}
+
+- examples_of: duct_row_width
+  examples:
+    - {name: Two groups side by side have only the one anchorage's duct,
+       member: {<<: *beam, tendons: [{count: 5, area: 100, depth: 450}, {count: 5, area: 100, depth: 455}]},
+         expect: {value: 60}}

@@ -270,3 +270,15 @@
   examples:
     - {name: "Bars that lie outside the stated cover; 600 − 575 − 16 / 2",
        member: {<<: *covered, reinforcement: [{count: 2, diameter: 16, depth: 575, fy: 500}]}, expect: {value: 17}}
+
+- examples_of: needed_tendon_cover
+  examples:
+    - {name: None is asked until a rule gives one,
+       member: &plain {code: EN1992:2004, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}},
+         expect: {value: 0}}
+
+- examples_of: bar_bond_use
+  examples:
+    - {name: A bar at the very face is taken to have 1 mm; (16 + 10) / 1,
+       member: {<<: *plain, reinforcement: [{count: 2, diameter: 16, depth: 592}]}, expect: {value: 26}}

@@ -97,3 +97,24 @@
 - examples_of: skin_steel_share
   examples:
     - {name: "An uncracked beam needs none", member: *beam, expect: {value: 0}}
+
+- examples_of: tendon_control_depth
+  examples:
+    - {name: A grouted cable controls nothing until the section cracks,
+       member: &beam_en {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 0, category: B}}, expect: {value: 0}}
+
+- examples_of: tendon_control_force
+  examples:
+    - {name: Tendons at their proof stress have nothing in hand,
+       member: {<<: *beam_en, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 550}],
+         prestress: {fpk: 1860, fp01k: 1300, fpi: 1300, fpe: 1300}, loads: {dead: 5.5, live: 30, category: B}},
+         expect: {value: 0}}
+
+- examples_of: skin_height
+  examples:
+    - {name: "Steel at 310 lies above the first crack, whose tip is at 600 − 124",
+       member: {<<: *beam_en, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 310}],
+         loads: {dead: 0, live: 0}}, expect: {value: 0}}

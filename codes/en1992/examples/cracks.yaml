@@ -72,6 +72,11 @@
        member: {<<: *beam, loads: {dead: 16, live: 6, category: B},
          tendons: [{type: strand, count: 2, diameter: 12.5, area: 93, depth: 545}],
          reinforcement: [{count: 3, diameter: 12, depth: 560, fy: 500}]}, expect: {value: 274.31}}
+    - {name: A section that is all in compression has no depth in which to crack,
+       member: &beam_en {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 310}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}}, expect: {value: 0}}
 
 - examples_of: effective_steel_ratio
   examples:
@@ -152,6 +157,7 @@
     - {name: With no steel near the face it is taken at the face; 5.6785 × 0.18322 × (600 − 181.14),
        member: {<<: *beam, loads: {dead: 14, live: 6, category: B},
          tendons: [{type: strand, count: 8, diameter: 12.5, area: 93, depth: 400}]}, expect: {value: 435.79}}
+    - {name: A section that is all in compression stretches no steel, member: *beam_en, expect: {value: 0}}
 
 - examples_of: group_bond_ratio
   examples:

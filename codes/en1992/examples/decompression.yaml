@@ -54,3 +54,12 @@
     - {name: "Mid-span sags, although the overhangs hog",
        member: {<<: *beam, system: pre-tensioned, support: {type: simple, overhang: 1500},
          tendons: [{type: strand, count: 2, diameter: 12.5, area: 93, depth: 60}]}, expect: {value: true}}
+
+- examples_of: level_above_tendon
+  examples:
+    - {name: "A crack in the top face may reach a top strand, so the face itself is checked",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 14, diameter: 12.5, area: 100, depth: 550}, {type: strand, count: 1,
+         diameter: 12.5, area: 100, depth: 50}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
+         loads: {dead: 0, live: 0}}, expect: {part: tendon 2, value: 0}}

@@ -36,6 +36,14 @@
   examples:
     - {name: The growth of the camber governs; 2 × (8.068 − 3.081),
        member: {<<: *beam, loads: {dead: 0, live: 10, category: B}}, expect: {value: 9.9749}}
+    - {name: "Creep lifts the beam, −1.334 + 0.5 × 1.929, so the live load alone counts; 0.3 × 8 × 0.8038",
+       member: &creeping {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 0.5}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1050, fpe: 1000}, loads: {dead: 5.5, live: 8, category: B}},
+         expect: {value: 1.929}}
+    - {name: "The same, with 1 kN/m that only the stated moment shows; (0.3 × 6 + 1) × 0.8038",
+       member: {<<: *creeping, loads: {dead: 5.5, live: 6, category: B}, actions: {Ms: 212.5}}, expect: {value: 2.2505}}
 
 - examples_of: live_curvature
   examples:
@@ -50,6 +58,13 @@
          {at: 5000, Mu: 56, Mu_min: 36, Vu: 0, Ms: 40, Ms_min: 30, Mg: 14, Mp: 0},
          {at: 10000, Mu: -56, Mu_min: -76, Vu: 90, Ms: -40, Ms_min: -50, Mg: -14, Mp: 0}]},
        expect: {part: x = 5 m, value: 0}}
+    - {name: "An envelope's live load is all taken as lasting, so an uncracked span has no more",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 2000, support: {type: fixed},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 50}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4,
+         Mg: -0.05, Mp: 0}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.4, Ms_min: 0.4, Mg: 0.025, Mp: 0}, {at: 2000,
+         Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05, Mp: 0}]}, expect: {part: x = 1 m, value: 0}}
 
 - examples_of: shrinkage_sag
   examples:
@@ -65,3 +80,10 @@
     - {name: The ends are at 1.1 × 11.367 MPa; 2 × exp(1.5 × (12.503 / 25 − 0.45)),
        member: {<<: *beam, concrete: {fck: 25, fci: 25, creep: 2}, loads: {dead: 4, live: 2, category: B}},
        expect: {value: 2.1562}}
+
+- examples_of: station_shrinkage_deflection
+  examples:
+    - {name: It is nil at a support,
+       member: {<<: *creeping, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000, creep: 2}, prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, reinforcement: [{count: 3,
+         diameter: 20, depth: 550, fy: 500}]}, expect: {part: x = 0 m, value: 0}}

@@ -92,6 +92,10 @@
     - {name: "The wider top flange is not the bottom one",
        member: {section: {shape: layers, layers: [{depth: 120, top: 600, bottom: 600}, {depth: 440, top: 160,
          bottom: 160}, {depth: 160, top: 400, bottom: 400}]}}, expect: {value: 400}}
+    - {name: A section that narrows all the way down has no flange below its waist,
+       member: &wedge {code: EN1992:2004, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: layers, layers: [{depth: 600, top: 300, bottom: 100}]}, concrete: {density: 25},
+         loads: {dead: 5.5, live: 10}}, expect: {value: 0}}
 
 - examples_of: fire_flange_underside
   examples:
@@ -115,3 +119,9 @@
     - {name: "The sides are nearer than the soffit; 300 / 2",
        member: {<<: *covered, tendons: [{type: strand, count: 3, diameter: 12.5, area: 93, depth: 400, spacing: 60}]},
          expect: {value: 150}}
+
+- examples_of: fire_waist
+  examples:
+    - {name: A section that widens all the way down is narrowest at its top,
+       member: {<<: *wedge, section: {shape: layers, layers: [{depth: 600, top: 100, bottom: 300}]}},
+         expect: {value: 0}}

@@ -202,6 +202,19 @@
     - {name: "One of 255 mm is past it",
        member: {<<: *wide_span, section: {shape: rectangle, width: 255, depth: 600}, durability: {fire: 1.5}},
          expect: {value: false}}
+    - {name: "A continuous beam of 165 mm is past the second width at R30, 160",
+       member: &in_fire {code: EN1992:2004, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 165, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000],
+         reinforcement: [{count: 8, diameter: 32, depth: 50, fy: 500}], shear_links: {diameter: 10, legs: 2,
+         spacing: 150, fy: 500}, cover: 30, durability: {fire: 0.5}}, expect: {value: false}}
+    - {name: "One of 205 mm is past it at R60, 200",
+       member: {<<: *in_fire, section: {shape: rectangle, width: 205, depth: 600}, durability: {fire: 1}},
+         expect: {value: false}}
+    - {name: "One of 255 mm is past it at R90, 250",
+       member: {<<: *in_fire, section: {shape: rectangle, width: 255, depth: 600}, durability: {fire: 1.5}},
+         expect: {value: false}}
 
 - examples_of: fire_web_holds_the_steel
   examples:

@@ -23,6 +23,12 @@
     - {name: Beyond lpt2 but short of the anchorage length; 18 × (1.637 + 11.594),
        member: {<<: *precast, support: {type: simple, overhang: 560}, span: 1400},
        expect: {part: x = 0.7 m, value: 238.17}}
+    - {name: "2 mm into a transmission length of 1472; 18e6 × (1.637 + 13.89 × 2 / 1472)",
+       member: {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 0},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, release: sudden,
+         bond_condition: poor}, expect: {part: x = 0.002 m, value: 29.814}}
 
 - examples_of: high_strength
   examples:

@@ -39,6 +39,13 @@
          loads: {dead: 2, live: 6, category: B}}, expect: {value: 7.167}}
     - {name: Loads that relieve more than the prestress leave nothing,
        member: {<<: *losing, loads: {dead: 40, live: 6, category: B}}, expect: {value: 0}}
+    - {name: A dead load that outweighs an unbonded cable leaves no compression to creep; 12.6 + 2 × (11.1 − 34.7) is
+         below nil,
+       member: {code: EN1992:2004, system: post-tensioned, bond: unbonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpj: 1300}, loads: {dead: 100, live: 10, category: B}, losses: {age: 28, relaxation: 2.5,
+         humidity: 50, friction: 0, wobble: 0, slip: 0, stressed_from: both, stages: 1}}, expect: {value: 0}}
 
 - examples_of: lasting_load_relief
   examples:
@@ -52,6 +59,11 @@
          shear_links: {diameter: 8, legs: 2, spacing: 200, fy: 500}, loads: {dead: 8, live: 6, category: B},
          reinforcement: [{count: 3, diameter: 16, depth: 50, fy: 500}]}, expect: {value: 0}}
     - {name: A member with no loads has no relief, member: {}, expect: {value: 0}}
+    - {name: "With no category, none of the live load is counted on",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 10}}, expect: {value: 0}}
 
 - examples_of: loss_slip
   examples:
@@ -85,3 +97,10 @@
 - examples_of: loss_thermal
   examples:
     - {name: "None without heat curing", member: {system: pre-tensioned, losses: {age: 3}}, expect: {value: 0}}
+
+- examples_of: curing_rise
+  examples:
+    - {name: Curing below 20 °C is no rise,
+       member: {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         losses: {curing_temperature: 15}}, expect: {value: 0}}

@@ -25,3 +25,12 @@
          &bed {system: pre-tensioned, tendons: [{type: strand}], prestress: {fpk: 1860, fpj: 1395}, losses: {age: 3,
          relaxation: 2.5, slip: 6, bed_length: 60 m, curing_temperature: 60}}, losses: {age: 3, relaxation: 2.5}}, expect: {value: 12.938}}
     - {name: A day at 60 °C adds 24 × 1.14^40 hours; 21.19 × 4.605^0.1875, member: *bed, expect: {value: 28.215}}
+    - {name: A cable has no time on a bed,
+       member: &plain {code: EN1992:2004, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}},
+         expect: {value: 0}}
+
+- examples_of: curing_hours
+  examples:
+    - {name: Without heat no hours are added,
+       member: {<<: *plain, system: pre-tensioned, losses: {age: 1}}, expect: {value: 0}}

@@ -125,6 +125,32 @@
          Ms_min: 36, Mg: 0, Mp: 0}, {at: 5000, Mu: 200, Mu_min: 100, Vu: 80, Ms: 143, Ms_min: 71, Mg: 0, Mp: 0},
          {at: 10000, Mu: 0, Mu_min: -100, Vu: 80, Ms: 0, Ms_min: -71, Mg: 0, Mp: 0}]},
          expect: {part: x = 2 m, value: 85.527}}
+    - {name: "Bars above the cable do not set the depth, so nothing is taken off",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: {diameter: 10,
+         legs: 2, spacing: 150, fy: 500, closed: true}, cover: 30, reinforcement: [{count: 2, diameter: 16, depth: 400,
+         fy: 500}]}, expect: {part: x = 5 m, value: 0}}
+    - {name: "Over a cracked support, ample top bars are the chord themselves",
+       member: &top_bars {code: EN1992:2004, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000],
+         reinforcement: [{count: 8, diameter: 32, depth: 50, fy: 500}], shear_links: {diameter: 10, legs: 2,
+         spacing: 150, fy: 500}}, expect: {part: x = 10 m, value: 0}}
+    - {name: "Over an uncracked support, the deeper chord is the top bars",
+       member: {<<: *top_bars, loads: {dead: 0, live: 0}}, expect: {part: x = 10 m, value: 0}}
+    - {name: "At a simple end the bottom chord counts, and not the top bars; 550 − 300",
+       member: *top_bars, expect: {part: x = 0 m, value: 250}}
+    - {name: "Cracked both ways, the cable at 300 sets the depth and is the weaker chord",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140,
+         Mg: -30, Mp: 0}, {at: 5000, Mu: 200, Mu_min: -200, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20, Mp: 0}, {at: 10000,
+         Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}], reinforcement: [{count: 8,
+         diameter: 32, depth: 50, fy: 500}]}, expect: {part: x = 5 m, value: 0}}
 
 - examples_of: compression_chord_width
   examples:
@@ -132,3 +158,19 @@
        member: {<<: *beam, section: {shape: tee, width: 600, depth: 600, web_width: 200, flange_thickness: 50},
          topping: {width: 900, depth: 80, fck: 40, propped: false, surface: rough}},
          expect: {part: x = 0 m, value: 492.31}}
+
+- examples_of: top_chord_shortfall
+  examples:
+    - {name: "A cantilever needs no bottom chord, so it lacks none",
+       member: &cantilever {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 4000,
+         support: {type: cantilever}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {part: x = 0 m, value: 0}}
+
+- examples_of: bending_lever_arm
+  examples:
+    - {name: A moment that no block can carry leaves half the depth; 70 / 2,
+       member: {<<: *cantilever, span: 2000, support: {type: simple}, section: {shape: rectangle, width: 60,
+         depth: 100}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], loads: {dead: 20,
+         live: 0, category: B}}, expect: {part: x = 1 m, value: 35}}

@@ -19,6 +19,11 @@
     - {name: A duct of no width takes nothing,
        member: {<<: *beam, tendons: [{type: strand, count: 4, diameter: 12.5, area: 93, depth: 450, duct_diameter: 0}]},
        expect: {value: 0}}
+    - {name: "With no duct, the bond need not be known",
+       member: &beam_en {code: EN1992:2004, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}
 
 - examples_of: shear_width
   examples:
@@ -214,3 +219,7 @@
          end_depth: 300}], actions: {Vu: 300}, loads: {dead: 8, live: 6, category: B, points: [{at: 4900, dead: 1,
          live: 0}, {at: 5100, dead: 1, live: 0}]}}, expect: {part: x = 4.9 m, value: 0.98208}}
     - {name: "The cable helps past mid-span too", member: *unexplained, expect: {part: x = 5.1 m, value: 0.98208}}
+    - {name: The cable's lift is not counted on where the envelope shows loads that are not listed,
+       member: {<<: *beam_en, bond: bonded, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450,
+         end_depth: 300}], envelope: [{at: 0, Mu: 0, Vu: 240}, {at: 5000, Mu: 600, Vu: 0}, {at: 10000, Mu: 0,
+         Vu: 240}]}, expect: {part: x = 0 m, value: 0}}

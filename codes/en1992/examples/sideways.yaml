@@ -34,3 +34,11 @@
        member: {<<: *beam, tendons: [{count: 10, area: 100, depth: 400, across: 159}], loads: {dead: 0, live: 50}},
          expect: {part: bottom at mid-span, value: 4.0194}}
     - {name: "None where the whole top is compressed", member: *beam, expect: {part: top at mid-span, value: 0}}
+
+- examples_of: corner_compression
+  examples:
+    - {name: A top face in tension has none; 5.56 − 13.89 + 3.13,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 550}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}}, expect: {part: top at mid-span, value: 0}}

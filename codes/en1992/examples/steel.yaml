@@ -40,3 +40,11 @@
          fp01k: 1640, fpi: 1300, fpe: 1100}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 93,
          depth: 160}], release: gradual, bond_condition: good, openings: [{at: 50, length: 400, width: 400,
          strands_cut: 4}]}, expect: {value: 372}}
+
+- examples_of: least_steel_place
+  examples:
+    - {name: A cantilever is checked at its root,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 4000, support: {type: cantilever},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}

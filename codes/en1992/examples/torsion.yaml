@@ -60,6 +60,12 @@
        expect: {part: x = 0 m, value: 0}}
     - {name: Nor have links that the shear uses up,
        member: {<<: *twisted, loads: {dead: 8, live: 400, category: B}}, expect: {part: x = 0 m, value: 0}}
+    - {name: With no links there is nothing to spare,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: none,
+         actions: {Tu: 10}}, expect: {part: x = 0 m, value: 0}}
 
 - examples_of: least_station_sagging
   examples:
@@ -113,3 +119,93 @@
     - {name: "Rows of three have a bar at each side; 300 − 50",
        member: {<<: *twisted, reinforcement: [{count: 3, diameter: 16, depth: 50, fy: 500}, {count: 3, diameter: 16,
          depth: 300, fy: 500}, {count: 3, diameter: 16, depth: 550, fy: 500}]}, expect: {value: 250}}
+
+- examples_of: side_gap
+  examples:
+    - {name: "Level 1 lies at 100, between two rows",
+       member: &deep {code: EN1992:2004, section: {shape: rectangle, width: 300, depth: 3000}, cover: 30,
+         reinforcement: [{count: 2, depth: 96}, {count: 2, depth: 104}]}, expect: {part: side level 1, value: 8}}
+    - {name: "Level 2 lies at 200, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 196}, {count: 2, depth: 204}]},
+         expect: {part: side level 2, value: 8}}
+    - {name: "Level 3 lies at 300, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 296}, {count: 2, depth: 304}]},
+         expect: {part: side level 3, value: 8}}
+    - {name: "Level 4 lies at 400, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 396}, {count: 2, depth: 404}]},
+         expect: {part: side level 4, value: 8}}
+    - {name: "Level 5 lies at 500, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 496}, {count: 2, depth: 504}]},
+         expect: {part: side level 5, value: 8}}
+    - {name: "Level 6 lies at 600, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 596}, {count: 2, depth: 604}]},
+         expect: {part: side level 6, value: 8}}
+    - {name: "Level 7 lies at 700, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 696}, {count: 2, depth: 704}]},
+         expect: {part: side level 7, value: 8}}
+    - {name: "Level 8 lies at 800, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 796}, {count: 2, depth: 804}]},
+         expect: {part: side level 8, value: 8}}
+    - {name: "Level 9 lies at 900, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 896}, {count: 2, depth: 904}]},
+         expect: {part: side level 9, value: 8}}
+    - {name: "Level 10 lies at 1000, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 996}, {count: 2, depth: 1004}]},
+         expect: {part: side level 10, value: 8}}
+    - {name: "Level 11 lies at 1100, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1096}, {count: 2, depth: 1104}]},
+         expect: {part: side level 11, value: 8}}
+    - {name: "Level 12 lies at 1200, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1196}, {count: 2, depth: 1204}]},
+         expect: {part: side level 12, value: 8}}
+    - {name: "Level 13 lies at 1300, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1296}, {count: 2, depth: 1304}]},
+         expect: {part: side level 13, value: 8}}
+    - {name: "Level 14 lies at 1400, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1396}, {count: 2, depth: 1404}]},
+         expect: {part: side level 14, value: 8}}
+    - {name: "Level 15 lies at 1500, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1496}, {count: 2, depth: 1504}]},
+         expect: {part: side level 15, value: 8}}
+    - {name: "Level 16 lies at 1600, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1596}, {count: 2, depth: 1604}]},
+         expect: {part: side level 16, value: 8}}
+    - {name: "Level 17 lies at 1700, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1696}, {count: 2, depth: 1704}]},
+         expect: {part: side level 17, value: 8}}
+    - {name: "Level 18 lies at 1800, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1796}, {count: 2, depth: 1804}]},
+         expect: {part: side level 18, value: 8}}
+    - {name: "Level 19 lies at 1900, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1896}, {count: 2, depth: 1904}]},
+         expect: {part: side level 19, value: 8}}
+    - {name: "Level 20 lies at 2000, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 1996}, {count: 2, depth: 2004}]},
+         expect: {part: side level 20, value: 8}}
+    - {name: "Level 21 lies at 2100, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2096}, {count: 2, depth: 2104}]},
+         expect: {part: side level 21, value: 8}}
+    - {name: "Level 22 lies at 2200, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2196}, {count: 2, depth: 2204}]},
+         expect: {part: side level 22, value: 8}}
+    - {name: "Level 23 lies at 2300, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2296}, {count: 2, depth: 2304}]},
+         expect: {part: side level 23, value: 8}}
+    - {name: "Level 24 lies at 2400, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2396}, {count: 2, depth: 2404}]},
+         expect: {part: side level 24, value: 8}}
+    - {name: "Level 25 lies at 2500, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2496}, {count: 2, depth: 2504}]},
+         expect: {part: side level 25, value: 8}}
+    - {name: "Level 26 lies at 2600, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2596}, {count: 2, depth: 2604}]},
+         expect: {part: side level 26, value: 8}}
+    - {name: "Level 27 lies at 2700, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2696}, {count: 2, depth: 2704}]},
+         expect: {part: side level 27, value: 8}}
+    - {name: "Level 28 lies at 2800, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2796}, {count: 2, depth: 2804}]},
+         expect: {part: side level 28, value: 8}}
+    - {name: "Level 29 lies at 2900, between two rows",
+       member: {<<: *deep, reinforcement: [{count: 2, depth: 2896}, {count: 2, depth: 2904}]},
+         expect: {part: side level 29, value: 8}}

@@ -38,3 +38,27 @@
        member: {<<: *heavy, reinforcement: [{count: 3, diameter: 12, depth: 295, fy: 500}]}, expect: {value: true}}
     - {name: "At 305 mm they are not",
        member: {<<: *heavy, reinforcement: [{count: 3, diameter: 12, depth: 305, fy: 500}]}, expect: {value: false}}
+
+- examples_of: release_cracks_held
+  examples:
+    - {name: "The cracked section puts 182 MPa in the top bars, which is 0.98 of 0.8 fy",
+       member: &released {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 20, diameter: 12.5, area: 100, depth: 550}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: {diameter: 10,
+         legs: 2, spacing: 150, fy: 500}, reinforcement: [{count: 4, diameter: 16, depth: 50, fy: 232}]},
+         expect: {value: true}}
+    - {name: With weaker bars it is 1.02 of 0.8 fy,
+       member: {<<: *released, reinforcement: [{count: 4, diameter: 16, depth: 50, fy: 223}]}, expect: {value: false}}
+
+- examples_of: lifted_tension
+  examples:
+    - {name: Tension in a top face whose cracks are held does not count,
+       member: {<<: *released, reinforcement: [{count: 4, diameter: 16, depth: 50, fy: 500}], handling: {lift_at: 100,
+         impact: 1, fck: 30}}, expect: {part: x = 5 m, value: 0}}
+    - {name: A central cable leaves both faces in compression; 6.67 ± 3.13,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, handling: {lift_at: 0,
+         impact: 1, fck: 30}}, expect: {part: x = 5 m, value: 0}}

@@ -73,3 +73,32 @@
   examples:
     - {name: At the soffit 300 mm from the support; 4.547 + 6.82 − 121.61 × 0.3 / 18,
        member: *beam, expect: {part: x = 0 m, value: 9.3398}}
+
+- examples_of: level_bending
+  examples:
+    - {name: A cantilever that does not hog at its tip has no bending there,
+       member: &cantilever {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 4000,
+         support: {type: cantilever}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {part: x = 4 m, value: 0}}
+
+- examples_of: web_bottom_shear
+  examples:
+    - {name: Bending that cracks the foot of the web leaves it no uncracked resistance,
+       member: {<<: *cantilever, span: 10000, support: {type: simple}, section: {shape: inverted-tee, width: 300,
+         depth: 600, bottom_width: 500, bottom_thickness: 100}, tendons: [{type: strand, count: 10, diameter: 12.5,
+         area: 100, depth: 450}], loads: {dead: 5.5, live: 60, category: B}}, expect: {part: x = 5 m, value: 0}}
+
+- examples_of: layered_shear
+  examples:
+    - {name: A quarter of the way from the centroid to 570 governs; 300 × 421.3 × √(1.637 × (7.193 − 112.5e6 × 67.5 /
+         5.4e9)),
+       member: &layered {<<: *cantilever, span: 10000, support: {type: simple}, section: {shape: layers,
+         layers: [{depth: 600, top: 300, bottom: 300}]}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         depth: 450}], loads: {dead: 5.5, live: 5, category: B}}, expect: {part: x = 5 m, value: 389.09}}
+    - {name: "The lowest level, 570, governs; 300 × 2105 × √(1.637 × (7.193 − 140.6e6 × 270 / 5.4e9))",
+       member: {<<: *layered, loads: {dead: 5.5, live: 6.5, category: B}}, expect: {part: x = 5 m, value: 325.04}}
+    - {name: "The highest level, 30, governs; 300 × 2105 × √(1.637 × (7.193 − 140.1e6 × 270 / 5.4e9))",
+       member: {<<: *layered, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 516}],
+         loads: {dead: 0, live: 0}}, expect: {part: x = 5 m, value: 352.17}}

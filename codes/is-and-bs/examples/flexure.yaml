@@ -60,3 +60,10 @@
     - {name: "The axis is at 96 mm, but the outstands take all 4800 kN",
        member: {<<: *low, section: {shape: tee, width: 3000, depth: 1100, web_width: 100, flange_thickness: 94},
          tendons: [{count: 30, area: 100, depth: 1000}]}, expect: {value: 0}}
+
+- examples_of: bar_must_be_placed
+  examples:
+    - {name: A bar with a depth and a grade is placed,
+       member: {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         reinforcement: [{count: 2, diameter: 16, depth: 550, fy: 500}]}, expect: {value: true}}

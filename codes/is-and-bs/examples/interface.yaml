@@ -70,3 +70,33 @@
     - {name: "One that is given a sagging moment, 10.5 × 7200 / (300 × 500)",
        member: {<<: *topped, support: {type: cantilever}, loads: {dead: 0, live: 0}, actions: {Mu: 100, Vu: 75}},
        expect: {value: 0.504}}
+
+- examples_of: span_sagging
+  examples:
+    - {name: A simple span peaks at its middle; 30 × 10² / 8,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {part: x = 0 m, value: 375}}
+    - {name: The first of two spans is greatest at 0.4; 56.25 × 4 − 15 × 4² / 2,
+       member: &two_spans {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 0, category: B}, spans: [10000, 10000]},
+         expect: {part: x = 0 m, value: 105}}
+    - {name: And the second at 0.6, member: *two_spans, expect: {part: x = 20 m, value: 105}}
+
+- examples_of: station_interface_stress
+  examples:
+    - {name: "The second span's 12.31 kNm is 0.097 of the first's 127.3, so the first counts; 24260 × 135 / 127286 /
+         300",
+       member: &unequal {<<: *two_spans, loads: {dead: 5.5, live: 0}, spans: [10000, 6200], topping: {width: 300,
+         depth: 50, fck: 20, propped: false}}, expect: {part: x = 16.2 m, value: 0.085768}}
+    - {name: "The second span's 12.95 kNm is 0.102 of the first's 127.2, so its own counts; 24586 / 325 / 300",
+       member: {<<: *unequal, spans: [10000, 6230]}, expect: {part: x = 16.23 m, value: 0.25217}}
+    - {name: "The second span's 98.43 kNm is 0.879 of the first's 112.0, so its own counts; 55532 × 135 / 98434 / 300",
+       member: {<<: *unequal, spans: [10000, 9640]}, expect: {part: x = 19.64 m, value: 0.25387}}
+    - {name: "The second span's 102.19 kNm is 0.920 of the first's 111.1, so the first counts; 56559 × 135 / 111069 /
+         300",
+       member: {<<: *unequal, spans: [10000, 9770]}, expect: {part: x = 19.77 m, value: 0.22915}}

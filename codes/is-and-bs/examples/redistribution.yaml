@@ -23,3 +23,25 @@
          tendons: [{type: strand, count: 3, area: 100, depth: 400, end_depth: 100, right_end_depth: 80}]},
        expect: {part: left support, value: 0.21481}}
     - {name: "The right support, 85.93 / 420", member: *uneven, expect: {part: right support, value: 0.20459}}
+
+- examples_of: region_support
+  examples:
+    - {name: The left support is the origin,
+       member: &restrained {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000,
+         support: {type: continuous}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -90, Mu_min: -210, Vu: 150,
+         Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}, {at: 5000, Mu: 150, Mu_min: 60, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20,
+         Mp: 0}, {at: 10000, Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}]},
+         expect: {part: left support, value: 0}}
+
+- examples_of: region_design_moment
+  examples:
+    - {name: A span that only hogs has no sagging,
+       member: {<<: *restrained, envelope: [{at: 0, Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30,
+         Mp: 0}, {at: 5000, Mu: -10, Mu_min: -60, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20, Mp: 0}, {at: 10000, Mu: -90,
+         Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}]}, expect: {part: span, value: 0}}
+    - {name: A support that only sags has no hogging,
+       member: {<<: *restrained, envelope: [{at: 0, Mu: 20, Mu_min: 10, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0},
+         {at: 5000, Mu: 150, Mu_min: 60, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20, Mp: 0}, {at: 10000, Mu: -90, Mu_min: -210,
+         Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}]}, expect: {part: left support, value: 0}}

@@ -13,6 +13,13 @@
     - {name: Straight tendons have none, member: {<<: {span: 18000, support: {type: simple}, section: {depth: 900}},
        section: {shape: rectangle, width: 250, depth: 500}, tendons: [{count: 6, area: 100, depth: 350}]}, expect:
        {value: 0}}
+    - {name: The cable's lift is not counted on where the envelope shows loads that are not listed,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, end_depth: 300}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         envelope: [{at: 0, Mu: 0, Vu: 240}, {at: 5000, Mu: 600, Vu: 0}, {at: 10000, Mu: 0, Vu: 240}]},
+         expect: {part: x = 0 m, value: 0}}
 
 - examples_of: station_unbonded_area
   codes: [BS8110:1997]
@@ -194,3 +201,22 @@
          depth: 50}, {count: 2, diameter: 12, depth: 550}]}, expect: {value: 550}}
     - {name: No bars,
        member: {section: {shape: rectangle, width: 300, depth: 600}, reinforcement: []}, expect: {value: 0}}
+
+- examples_of: link_spacing_depth
+  examples:
+    - {name: "Over an uncracked support the highest bars count, not their centre; 600 − 50",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}, spans: [6000, 6000], reinforcement: [{count: 2,
+         diameter: 20, depth: 50, fy: 500}, {count: 2, diameter: 20, depth: 100, fy: 500}], shear_links: {diameter: 10,
+         legs: 2, spacing: 150, fy: 500}}, expect: {part: x = 6 m, value: 550}}
+
+- examples_of: link_leg_spacing
+  examples:
+    - {name: One leg leaves the whole width; 300 − 2 × 30 − 10,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: {diameter: 10,
+         legs: 1, spacing: 150, fy: 500, closed: true}, cover: 30}, expect: {part: x = 0 m, value: 230}}

@@ -21,3 +21,10 @@
   codes: [BS8110:1997]
   examples:
     - {name: A wide outstand, member: *thin, expect: {value: 150}}
+
+- examples_of: top_short_side
+  examples:
+    - {name: An outline's flanges are not counted,
+       member: {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: outline, outline: [[0, 0], [900, 0], [900, 100], [600, 100], [600, 600], [300, 600], [300,
+         100], [0, 100]]}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}}, expect: {value: 0}}

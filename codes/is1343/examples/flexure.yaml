@@ -194,3 +194,11 @@
     - {name: "At a ratio of 0.175 they reach only 0.975 of their design strength",
        member: {<<: *rectangle, system: post-tensioned, span: 8000, support: {type: simple}, tendons: [{count: 1,
          area: 437.5, depth: 500}]}, expect: {part: x = 4 m, value: true}}
+
+- examples_of: placed_steel_ratio
+  examples:
+    - {name: With no tendon in the lower half there is no ratio,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 100}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}

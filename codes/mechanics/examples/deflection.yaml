@@ -88,3 +88,37 @@
   codes: [BS8110:1997]
   examples:
     - {name: Without the load that may be live; 8.64 − 2.16 + 8.928, member: *cambered, expect: {value: 15.408}}
+
+- examples_of: sagging_live_moment
+  examples:
+    - {name: All of the live moment that the rows add counts; 1 + 1,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: 0,
+         Ms_min: 0, Md: 0}, {at: 1000, Ms: 3, Ms_min: 1, Md: 1}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
+         expect: {part: x = 1 m, value: 2}}
+
+- examples_of: later_stiffness
+  examples:
+    - {name: A free L bends sideways too; 30000 × 6.529e9 × (1 − 0.0757),
+       member: &ell {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: l, width: 300, depth: 600, bottom_width: 450, bottom_thickness: 200}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10,
+         category: B}}, expect: {value: 181020000000000}}
+
+- examples_of: topping_loss_share
+  examples:
+    - {name: A continuous span takes none,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000],
+         topping: {width: 300, depth: 100, fck: 40, propped: false}}, expect: {value: 0}}
+    - {name: With no topping there is none to lose,
+       member: &beam {<<: *ell, section: {shape: rectangle, width: 300, depth: 600}}, expect: {value: 0}}
+
+- examples_of: station_lasting_deflection
+  examples:
+    - {name: It is nil at a support, member: {<<: *beam, actions: {Ms: 300}}, expect: {part: x = 0 m, value: 0}}

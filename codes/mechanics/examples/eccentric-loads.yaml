@@ -32,3 +32,29 @@
     - {name: "At the right one, 12.6 + 1.4 × 20 × 6 / 8 × 0.2",
        member: {<<: *ledged, loads: {dead: 10, live: 0, eccentricity: 200, points: [{at: 6000, dead: 20}]}},
          expect: {value: 16.8}}
+
+- examples_of: carried_dead_load
+  examples:
+    - {name: A topping no wider than the member bears on it directly,
+       member: {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 0, live: 10},
+         topping: {width: 200, depth: 100}}, expect: {value: 0}}
+
+- examples_of: ledge_weight_torque
+  examples:
+    - {name: A rectangle's weight does not twist it,
+       member: &plain {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}},
+         expect: {value: 0}}
+
+- examples_of: load_torque
+  examples:
+    - {name: An even load gives none at mid-span,
+       member: &beam {<<: *plain, bond: bonded, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000, creep: 2},
+         tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B, eccentricity: 200}},
+         expect: {value: 0}}
+
+- examples_of: torque_place
+  examples:
+    - {name: Of two equal ends it is the left, member: *beam, expect: {value: 0}}

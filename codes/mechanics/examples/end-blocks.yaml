@@ -31,3 +31,19 @@
   examples:
     - {name: It helps nowhere in a simple span,
        member: {<<: *girder, end_block: {width: 400, length: 900}}, expect: {value: 1}}
+
+- examples_of: end_block.taper
+  examples:
+    - {name: A block ends squarely unless it says otherwise,
+       member: &blocked {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: tee, width: 900, depth: 600, web_width: 200, flange_thickness: 100}, concrete: {density: 25},
+         loads: {dead: 5.5, live: 10}, end_block: {width: 400, length: 1000}}, expect: {value: 0}}
+
+- examples_of: is_thickened
+  examples:
+    - {name: Mid-span is beyond a block of 1 m, member: *blocked, expect: {value: false}}
+
+- examples_of: thickened_width
+  examples:
+    - {name: "Where the tapers meet, the web has its own width",
+       member: {<<: *blocked, end_block: {width: 400, length: 1000, taper: 4000}}, expect: {value: 200}}

@@ -64,3 +64,56 @@
   codes: [BS8110:1997]
   examples:
     - {name: A simple span has none, member: *span, expect: {value: 0}}
+
+- examples_of: left_reaction
+  examples:
+    - {name: A row's shear of 8 kN is read 5 mm into the span; 6 + 2 × 0.995,
+       member: &compared {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Mu: 0,
+         Vu: 8}, {at: 1000, Mu: 3, Vu: 0}, {at: 2000, Mu: 0, Vu: 6}]}, expect: {value: 7.99}}
+
+- examples_of: right_reaction
+  examples:
+    - {name: A row's shear of 8 kN is read 5 mm into the span; 6 + 2 × 0.995,
+       member: {<<: *compared, envelope: [{at: 0, Mu: 0, Vu: 6}, {at: 1000, Mu: 3, Vu: 0}, {at: 2000, Mu: 0, Vu: 8}]},
+         expect: {value: 7.99}}
+    - {name: A cantilever has no second support,
+       member: &cantilever {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 4000,
+         support: {type: cantilever}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {value: 0}}
+
+- examples_of: least_right_reaction
+  examples:
+    - {name: A cantilever has no second support, member: *cantilever, expect: {value: 0}}
+
+- examples_of: worked_moment
+  examples:
+    - {name: A cable that agrees with the rows adds nothing to them,
+       member: &built_in {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: fixed},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 50}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4,
+         Mg: -0.05, Mp: 0}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.7, Ms_min: 0.4, Mg: 0.025, Mp: 0}, {at: 2000,
+         Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05, Mp: 0}]}, expect: {value: 1}}
+
+- examples_of: least_worked_moment
+  examples:
+    - {name: The rows' own secondary moment stays where it is the worse; 0.5 − 0.5,
+       member: {<<: *built_in, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05,
+         Mp: -0.5}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.7, Ms_min: 0.4, Mg: 0.025, Mp: -0.5}, {at: 2000, Mu: -2,
+         Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05, Mp: -0.5}]}, expect: {value: 0}}
+
+- examples_of: staged_reaction
+  examples:
+    - {name: A simple span bears its own weight; 0.15 × 2 / 2,
+       member: &short_staged {<<: *cantilever, span: 2000, support: {type: simple}, section: {shape: rectangle,
+         width: 60, depth: 100}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70, stage: 1},
+         {type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70, stage: 2}], loads: {dead: 1, live: 0,
+         category: B}, stressing: [{age: 7, fci: 30}, {age: 28, fci: 40}]}, expect: {part: x = 0 m, value: 0.15}}
+    - {name: The weight of a topping is not counted on to hold it down,
+       member: {<<: *short_staged, stressing: [{age: 7, fci: 30}, {age: 28, fci: 40, topping: true}],
+         topping: {width: 60, depth: 40, fck: 40, propped: false}}, expect: {part: x = 0 m, value: 0.15}}

@@ -57,3 +57,17 @@
     - {name: A slab of layers with both flanges,
        member: {element: slab, section: {shape: layers, layers: [{depth: 35, top: 1200, bottom: 1200},
          {depth: 130, top: 400, bottom: 400}, {depth: 35, top: 1200, bottom: 1200}]}}, expect: {value: true}}
+
+- examples_of: inner_outstand
+  examples:
+    - {name: A single web has none,
+       member: &plain {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}},
+         expect: {value: 0}}
+
+- examples_of: whole_flange_tension
+  examples:
+    - {name: A central cable leaves both faces in compression,
+       member: {<<: *plain, bond: bonded, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000, creep: 2},
+         tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}

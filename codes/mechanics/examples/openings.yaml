@@ -183,3 +183,53 @@
        member: {<<: *holed, span: 7000, openings: [&right {<<: *corner, at: 7000}, *right]}, expect: {value: 1.2857}}
     - {name: "One corner of each end, (7 / 8) / (950 / 1200)",
        member: {<<: *holed, span: 7000, openings: [*corner, *right]}, expect: {value: 1.1053}}
+
+- examples_of: plank_core_count
+  examples:
+    - {name: A solid plank is taken as one core's width,
+       member: &opened {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, openings: [{at: 5000,
+         length: 200, width: 30, strands_cut: 10}]}, expect: {value: 1}}
+
+- examples_of: strands_in_each_web
+  examples:
+    - {name: Five strands fill five webs once,
+       member: &plank {<<: *opened, section: {shape: hollow-core, width: 1200, depth: 300, voids: {count: 4,
+         diameter: 200}}, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 260}], cover: 30,
+         openings: [{at: 5000, length: 200, width: 100}]}, expect: {value: 1}}
+    - {name: "99 wires fill them 19 times",
+       member: {<<: *plank, tendons: [{type: indented-wire, count: 99, diameter: 3, depth: 260}]}, expect: {value: 19}}
+
+- examples_of: cut_force_share
+  examples:
+    - {name: Where every strand is cut there is no force, member: *opened, expect: {value: 0}}
+
+- examples_of: intact_share
+  examples:
+    - {name: Where every strand is cut none is whole, member: *opened, expect: {value: 0}}
+
+- examples_of: holed_tendon_share
+  examples:
+    - {name: Where every strand is cut there is no strength, member: *opened, expect: {value: 0}}
+
+- examples_of: opening_crowding
+  examples:
+    - {name: Openings that cut more steel than concrete earn no credit; 0.7 / 0.9,
+       member: &two_openings {<<: *opened, openings: [{at: 3000, length: 200, width: 30, strands_cut: 3}, {at: 7000,
+         length: 200, width: 30, strands_cut: 3}]}, expect: {value: 1}}
+
+- examples_of: notch_crowding
+  examples:
+    - {name: Openings in the span do not crowd the ends, member: *two_openings, expect: {value: 1}}
+    - {name: A notch that cuts more steel than concrete earns no credit; 0.7 / 0.9,
+       member: {<<: *opened, openings: [{at: 0, length: 200, width: 30, strands_cut: 3}]}, expect: {value: 1}}
+
+- examples_of: opening_end_crowding
+  examples:
+    - {name: An opening in the span does not crowd the ends, member: *opened, expect: {value: 1}}
+
+- examples_of: bearing_reach
+  examples:
+    - {name: With no bearing it is the line of the support, member: *opened, expect: {value: 0}}

@@ -147,3 +147,22 @@
   examples:
     - {name: 16000 − 600,
        member: *long, expect: {value: 15400}}
+
+- examples_of: effective_share
+  examples:
+    - {name: With no friction the force is the same all along,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpj: 1300}, loads: {dead: 5.5, live: 10, category: B}, losses: {age: 28, relaxation: 2.5,
+         humidity: 50, friction: 0, wobble: 0, slip: 0, stressed_from: both, stages: 1}, spans: [10000, 10000]},
+         expect: {value: 1}}
+
+- examples_of: right_composite_crossing
+  examples:
+    - {name: The cable rises to (600 − 100) / 2 at 5000 × (1 + √(200 / 300)),
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, end_depth: 150}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         topping: {width: 300, depth: 100, fck: 40, propped: false}}, expect: {value: 9082.5}}

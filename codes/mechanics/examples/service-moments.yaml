@@ -57,3 +57,14 @@
     - {name: "From an envelope below the loads, 110 − 130",
        member: {<<: *simple, envelope: [{at: 0, Ms: 0, Ms_min: 0, Md: 0}, {at: 5000, Ms: 270, Ms_min: 110, Md: 130},
          {at: 10000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: -20}}
+
+- examples_of: least_envelope_moment
+  examples:
+    - {name: "A sagging least moment is not scaled, though the rows are stale",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: fixed},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 50}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 4, Ms: -1.4, Ms_min: -1.4,
+         Mg: -0.05, Mp: 0}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.7, Ms_min: 0.4, Mg: 0.025, Mp: 0}, {at: 2000,
+         Mu: -2, Mu_min: -2, Vu: 4, Ms: -1.4, Ms_min: -1.4, Mg: -0.05, Mp: 0}], loads: {dead: 1.85, live: 2}},
+         expect: {value: 0.4}}

@@ -43,3 +43,48 @@
        member: {<<: *upright, topping: {depth: 50}, tendons: [{depth: 280}]}, expect: {value: true}}
     - {name: Above it,
        member: {<<: *upright, topping: {depth: 50}, tendons: [{depth: 270}]}, expect: {value: false}}
+
+- examples_of: corner_compression
+  examples:
+    - {name: A top face in tension has none; 5.56 − 13.89 + 3.13,
+       member: &beam {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 550}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}}, expect: {part: top at mid-span, value: 0}}
+
+- examples_of: force_across
+  examples:
+    - {name: "Where no strand acts, the force is put at the centroid",
+       member: {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, across: 100}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         openings: [{at: 5000, length: 200, width: 30, strands_cut: 10}]}, expect: {value: 150}}
+
+- examples_of: first_stage_across
+  examples:
+    - {name: A later stage that leaves the force 0.49 mm off the axis is taken as on it,
+       member: &staged {<<: *beam, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 1},
+         {type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 2, across: 150.98}], loads: {dead: 5.5,
+         live: 10, category: B}, stressing: [{age: 7, fci: 30}, {age: 28, fci: 40}]}, expect: {value: 150}}
+    - {name: One that leaves it 0.51 mm off is not followed,
+       member: {<<: *staged, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 1},
+         {type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 2, across: 151.02}]},
+         expect: {status: unchecked}}
+
+- examples_of: corner_transfer_tension
+  examples:
+    - {name: A cable 10 mm off the axis leaves every corner in compression,
+       member: &beam_is {<<: *beam, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300,
+         across: 140}], loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}
+
+- examples_of: corner_tension
+  examples:
+    - {name: A top face under load has none, member: *beam_is, expect: {part: top at mid-span, value: 0}}
+
+- examples_of: transfer_coupling
+  examples:
+    - {name: At a support; −1200e3 × 121.4 × 0.0757 / (25981 × 6.529e9 × 0.9243),
+       member: {<<: *beam, section: {shape: l, width: 300, depth: 600, bottom_width: 450, bottom_thickness: 200},
+         tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], loads: {dead: 5.5, live: 10,
+         category: B}}, expect: {part: x = 0 m, value: -7.0394e-08}}

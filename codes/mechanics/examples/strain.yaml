@@ -39,3 +39,12 @@
     - {name: "Too slight for steel, 0.25 × 18", member: {system: post-tensioned, bond: bonded, section: {shape:
        rectangle, width: 300, depth: 600}, concrete: {fck: 40}, tendons: [{count: 3, area: 100, depth: 500}],
        prestress: {fpk: 1600, fpe: 1000, Ep: 200000}}, expect: {value: 4.5}}
+
+- examples_of: intact_ceiling
+  examples:
+    - {name: The 24 strands of 25 that are whole keep their strength; 0.87 × 1860,
+       member: {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 25, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, openings: [{at: 5000,
+         length: 200, width: 10, strands_cut: 1}]}, expect: {value: 1618.2}}

@@ -86,3 +86,58 @@
     - {name: "The same, 600 / 180 − (60 − 20.75 × 1.8² / 2) / 18",
        member: {<<: *cable, span: 3600, support: {type: cantilever}, tendons: [{count: 6, area: 100, depth: 200}],
          topping: {width: 300, depth: 100, fck: 40, propped: false}}, expect: {value: 1.8675}}
+
+- examples_of: end_place
+  examples:
+    - {name: Strands that end at a dap start 200 mm in; 200 + 375 − 100,
+       member: &dapped {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, dap: {height: 200, length: 200,
+         hangers: {count: 2, legs: 2, diameter: 10, centre: 60, fy: 500}, ties: {count: 2, diameter: 16, depth: 350,
+         fy: 500}}, bearing: {length: 100, width: 300}, cover: 30}, expect: {value: 475}}
+    - {name: It is no further in than mid-span,
+       member: {<<: *dapped, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450,
+         debonded: 4900}]}, expect: {value: 5000}}
+
+- examples_of: end_compression_excess
+  examples:
+    - {name: A stress that is far from even has the limit for bending; 6.667 + 3.125 − 0.5 × 30,
+       member: &beam_bs {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: -5.2083}}
+
+- examples_of: end_release_tension
+  examples:
+    - {name: A central cable leaves none, member: {<<: *beam_bs, code: IS1343:2012}, expect: {value: 0}}
+    - {name: Cracks that are held leave none,
+       member: {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 20, diameter: 12.5, area: 100, depth: 550}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: {diameter: 10,
+         legs: 2, spacing: 150, fy: 500}, reinforcement: [{count: 4, diameter: 16, depth: 50, fy: 500}]},
+         expect: {value: 0}}
+
+- examples_of: right_end_crushes_first
+  examples:
+    - {name: "The cable is central at the left end, and 150 mm low at the right",
+       member: &lopsided {<<: *beam_bs, code: IS1343:2012, tendons: [{count: 10, area: 100,
+         profile: "0, 300; 6000, 500; 10000, 450"}], class: 2}, expect: {value: true}}
+
+- examples_of: right_end_cracks_first
+  examples:
+    - {name: "The cable is central at the left end, and outside the kern at the right",
+       member: *lopsided, expect: {value: true}}
+
+- examples_of: right_end_is_more_compressed
+  examples:
+    - {name: "13.89 at the right, and 5.56 at the left", member: *lopsided, expect: {value: true}}
+
+- examples_of: right_end_is_more_stretched
+  examples:
+    - {name: "2.78 at the right, and none at the left", member: *lopsided, expect: {value: true}}
+
+- examples_of: far_end_tension
+  examples:
+    - {name: A central cable leaves none, member: {<<: *beam_bs, code: IS1343:2012}, expect: {value: 0}}

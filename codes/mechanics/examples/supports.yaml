@@ -60,3 +60,12 @@
   examples:
     - {name: A cantilever with a sagging moment, member: {<<: *arm, actions: {Mu: 10}}, expect: {value: true}}
     - {name: One with a hogging moment, member: {<<: *arm, actions: {Mu: -10}}, expect: {value: false}}
+
+- examples_of: right_overhang
+  examples:
+    - {name: A continuous member has none unless it says so,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000]},
+         expect: {value: 0}}

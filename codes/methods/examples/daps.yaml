@@ -37,6 +37,14 @@
   examples:
     - {name: "The hangers end beyond the transmission length, 558 × 1100",
        member: {<<: *end, dap: {<<: *dap, hangers: {<<: *hangers, centre: 400}}}, expect: {value: 613.8}}
+    - {name: Strands that are debonded past the hangers hold nothing,
+       member: &dapped {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, debonded: 1000}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         dap: {height: 200, length: 200, hangers: {count: 2, legs: 2, diameter: 10, centre: 60, fy: 500},
+         ties: {count: 2, diameter: 16, depth: 350, fy: 500}}, bearing: {length: 100, width: 300}, cover: 30},
+         expect: {value: 0}}
 
 - examples_of: nib_steel_cover
   codes: [IS1343:2012]
@@ -51,6 +59,10 @@
   codes: [IS1343:2012]
   examples:
     - {name: "Two pairs, 4 × 12 + 20 + 5", member: {<<: *end, concrete: {aggregate: 20}}, expect: {value: 73}}
+    - {name: "21 hangers are 11 bundles; 21 × 10 + 10 × 20",
+       member: &dapped_is {<<: *dapped, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         dap: {height: 200, length: 200, hangers: {count: 21, legs: 2, diameter: 10, centre: 60, fy: 500},
+         ties: {count: 2, diameter: 16, depth: 350, fy: 500}}}, expect: {value: 410}}
 
 - examples_of: nib_tie_layers
   codes: [IS1343:2012]
@@ -66,3 +78,16 @@
     - {name: "A nib longer than the transmission length, 558 × 1300",
        member: {<<: *end, tendons: [{<<: *strands, depth: 200}], dap: {<<: *dap, length: 600}}, expect: {value: 725.4}}
     - {name: Strands below the nib give it none, member: *end, expect: {value: 0}}
+    - {name: A strand that is debonded past the nib puts nothing into it,
+       member: {<<: *dapped, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300,
+         debonded: 1000}]}, expect: {value: 0}}
+
+- examples_of: dap_intact_share
+  examples:
+    - {name: "An opening at mid-span cuts nothing at the one dapped end, on the left",
+       member: &dapped_2 {<<: *dapped_is, dap: {height: 200, length: 200, hangers: {count: 2, legs: 2, diameter: 10,
+         centre: 60, fy: 500}, ties: {count: 2, diameter: 16, depth: 350, fy: 500}, ends: left}, openings: [{at: 5000,
+         length: 200, width: 50}]}, expect: {value: 1}}
+    - {name: Nor on the right,
+       member: {<<: *dapped_2, dap: {height: 200, length: 200, hangers: {count: 2, legs: 2, diameter: 10, centre: 60,
+         fy: 500}, ties: {count: 2, diameter: 16, depth: 350, fy: 500}, ends: right}}, expect: {value: 1}}

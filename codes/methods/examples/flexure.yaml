@@ -54,3 +54,11 @@
        member: *strand, expect: {part: "x = 0.1 m, tendon 1", value: 0.6}}
     - {name: "With no fci, it is taken as 25 MPa, 300 / (240 × 12.5 / √25)",
        member: {<<: *strand, concrete: {fck: 40}}, expect: {part: "x = 0.1 m, tendon 1", value: 0.5}}
+
+- examples_of: root_cracking_prestress
+  examples:
+    - {name: Strands that end at the root have no force there,
+       member: {code: IS1343:2012, system: pre-tensioned, span: 4000, support: {type: cantilever, fixity_length: 0},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}

@@ -81,3 +81,12 @@
     - {name: "What is left after lifting the load, 157.08 / 150 − 60 / (0.87 × 415)",
        member: {<<: *beam, shear_links: {diameter: 10, legs: 2, spacing: 150, fy: 415, closed: true}},
        expect: {value: 0.881}}
+
+- examples_of: ledge_leg_diameter
+  examples:
+    - {name: With no links there is no leg,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, shear_links: none},
+         expect: {part: x = 0 m, value: 0}}

@@ -130,3 +130,13 @@
        expect: {part: x = 4 m, value: true}}
     - {name: "1.4 × 8 × 8² / 8 = 89.6 is under it",
        member: {<<: *cracking, loads: {dead: 3.5, live: 0}}, expect: {part: x = 4 m, value: false}}
+
+- examples_of: station_hogging
+  examples:
+    - {name: What the rows add at a support fades to the tip; 30 × 1.5² / 2 + 0.75 × (100 − 60),
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple,
+         overhang: 2000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25,
+         Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         envelope: [{at: 0, Mu: -18, Mu_min: -100}, {at: 5000, Mu: 357, Mu_min: 52.5}, {at: 10000, Mu: -18,
+         Mu_min: -100}]}, expect: {part: x = -0.5 m, value: 63.75}}

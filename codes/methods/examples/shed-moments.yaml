@@ -38,3 +38,37 @@
     - {name: "No more than a fifth is taken as shed, 50 + 0.2 × 175 / 2",
        member: {<<: *beam, envelope: [*left, *first, {<<: *inner, Mu_min: -130}, *second, *right]},
        expect: {value: 67.5}}
+
+- examples_of: shed_hogging
+  examples:
+    - {name: Only a support sheds hogging,
+       member: &shed {code: IS1343:2012, system: post-tensioned, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25, fck: 40}, loads: {dead: 5.5,
+         live: 0}, spans: [10000, 10000], tendons: [{count: 10, area: 100, depth: 300}], prestress: {fpk: 1860,
+         fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: 0, Ms: 0}, {at: 5000, Mu: 140, Ms: 62.5}, {at: 10000, Mu: -112.5,
+         Ms: -125}, {at: 15000, Mu: 140, Ms: 62.5}, {at: 20000, Mu: 0, Ms: 0}]}, expect: {value: 0}}
+
+- examples_of: shed_sagging
+  examples:
+    - {name: A span that keeps its moment sheds none, member: *shed, expect: {value: 0}}
+    - {name: Nor does one that sheds only what the listed loads do not give,
+       member: {<<: *shed, envelope: [{at: 0, Mu: 0, Ms: 0}, {at: 5000, Mu: 140, Ms: 120}, {at: 10000, Mu: -112.5,
+         Ms: -125}, {at: 15000, Mu: 140, Ms: 62.5}, {at: 20000, Mu: 0, Ms: 0}]}, expect: {value: 0}}
+
+- examples_of: unlisted_service_range
+  examples:
+    - {name: Rows with one service moment have no range,
+       member: &compared {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Mu: 0,
+         Vu: 6}, {at: 1000, Mu: 3, Vu: 0}, {at: 2000, Mu: 0, Vu: 6}]}, expect: {value: 0}}
+    - {name: A range narrower than the loads' adds none,
+       member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0}, {at: 1000, Ms: 2, Ms_min: 1.5}, {at: 2000, Ms: 0,
+         Ms_min: 0}]}, expect: {value: 0}}
+
+- examples_of: elastic_sagging
+  examples:
+    - {name: Service rows that agree with the loads add nothing; 6 × 2² / 8,
+       member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0}, {at: 1000, Ms: 2, Ms_min: 1}, {at: 2000, Ms: 0,
+         Ms_min: 0}]}, expect: {value: 3}}

@@ -23,3 +23,13 @@
        member: {section: {shape: rectangle, width: 300, depth: 600},
          reinforcement: [{count: 2, diameter: 16, depth: 295}, {count: 2, diameter: 20, depth: 300}]},
        expect: {value: 402.12}}
+
+- examples_of: outer_leg_area
+  examples:
+    - {name: Links that the hung load uses up leave none,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: inverted-tee, width: 300, depth: 600, bottom_width: 600, bottom_thickness: 200},
+         concrete: {fck: 40, fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10,
+         diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
+         loads: {dead: 5.5, live: 300, category: B, on_ledge: true}, shear_links: {diameter: 10, legs: 2, spacing: 150,
+         fy: 500, closed: true}, cover: 30}, expect: {part: x = 5 m, value: 0}}

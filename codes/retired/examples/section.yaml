@@ -26,3 +26,37 @@
        150, flange_thickness: 150}}, expect: {value: 416200000}}
     - {name: The centroid lies in the bottom flange, member: {section: {shape: inverted-tee, width: 150, depth: 400,
        bottom_width: 900, bottom_thickness: 200}}, expect: {value: 1091000000}}
+
+- examples_of: layer_area
+  examples:
+    - {name: A trapezium; 600 × (100 + 300) / 2,
+       member: &wedge {code: BS8110:1997, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: layers, layers: [{depth: 600, top: 100, bottom: 300}]}, concrete: {density: 25},
+         loads: {dead: 5.5, live: 10}}, expect: {value: 120000}}
+
+- examples_of: layer_moment
+  examples:
+    - {name: About its top; 600² × (100 + 2 × 300) / 6, member: *wedge, expect: {value: 42000000}}
+
+- examples_of: void_sine
+  examples:
+    - {name: The soffit is below the whole of each void,
+       member: &cored {code: BS8110:1997, section: {shape: hollow-core, width: 2400, depth: 1000, voids: {count: 2,
+         diameter: 960}}}, expect: {value: 1}}
+
+- examples_of: void_cosine
+  examples:
+    - {name: At the soffit a void has no width, member: *cored, expect: {value: 0}}
+
+- examples_of: void_area
+  examples:
+    - {name: Two whole circles; 2 × π × 480², member: *cored, expect: {value: 1447600}}
+
+- examples_of: void_second_moment
+  examples:
+    - {name: Two whole circles; 2 × π × 480⁴ / 4, member: *cored, expect: {value: 83384000000}}
+
+- examples_of: idle_area_above
+  examples:
+    - {name: A rectangle has no idle flange,
+       member: {<<: *wedge, section: {shape: rectangle, width: 300, depth: 600}}, expect: {value: 0}}

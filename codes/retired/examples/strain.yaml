@@ -51,3 +51,11 @@
   codes: [BS8110:1997]
   examples:
     - {name: No topping, member: *section, expect: {value: 0}}
+
+- examples_of: tendon_intercept
+  examples:
+    - {name: "1294.6 × (1 − 323.6 / (0.005 × 195000 + 323.6))",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 971.94}}

@@ -92,6 +92,12 @@
        expect: {status: pass, demand: 2, capacity: 2.7}}
     - {name: "On the limit, 24.3 × 2² / 2 / 18", member: {<<: *overhung, loads: {dead: 0, live: 24.299}},
        expect: {status: pass, demand: 2.7, capacity: 2.7}}
+    - {name: A topping that no load bends has none,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple,
+         overhang: 1000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25,
+         Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}, topping: {width: 300,
+         depth: 100, fck: 40, propped: false}}, expect: {status: pass, demand: 0}}
 
 - examples_of: composite.interface-shear
   codes: ["BS8110:1997"]

@@ -46,6 +46,15 @@
        expect: {status: pass, demand: 1357.2, capacity: 1357.2}}
     - {name: A lone anchorage is no group,
        member: {system: post-tensioned, anchorages: [{force: 500}]}, expect: {status: not-applicable}}
+    - {name: Plates that press evenly on the face need no links round the group,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{count: 3, area: 100, depth: 100, stage: 1}, {count: 3, area: 100, depth: 300, stage: 2},
+         {count: 3, area: 100, depth: 500, stage: 3}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
+         loads: {dead: 5.5, live: 10, category: B}, stressing: [{age: 7, fci: 30}, {age: 14, fci: 35}, {age: 28,
+         fci: 40}], end_zone: {fy: 500}, anchorages: [{force: 400, diameter: 150, x: 150, y: 100}, {force: 400,
+         diameter: 150, x: 150, y: 300}, {force: 400, diameter: 150, x: 150, y: 500}]},
+         expect: {status: pass, demand: 0, capacity: 0}}
 
 - examples_of: end-block.spalling
   examples:

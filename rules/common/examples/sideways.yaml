@@ -100,6 +100,12 @@
     - {name: "45 mm to the right (EN)",
        member: {<<: *beam, code: "EN1992:2004", tendons: [{count: 10, area: 100, depth: 400, across: 195}]},
        expect: {status: fail, demand: 5}}
+    - {name: A cable 10 mm off the axis leaves every corner in compression,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300, across: 140}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, class: 2,
+         handling: {lift_at: 0, impact: 1, fck: 30}}, expect: {status: pass, demand: 0}}
 
 - examples_of: stress.corner-compression
   examples:
@@ -211,3 +217,9 @@
          loads: {dead: 0, live: 0}, tendons: [{count: 5, area: 100, depth: 100, across: 200}],
          actions: {Mu: -200}},
        expect: {status: pass, demand: 200}}
+    - {name: A simple span that never hogs is not checked,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, across: 100}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {status: not-applicable}}

@@ -13,3 +13,10 @@
        expect: {status: pass, demand: 2000, capacity: 3750}}
     - {name: A bearing is no overhang, member: {<<: *beam, support: {type: simple, overhang: 300}},
        expect: {status: not-applicable}}
+    - {name: The longer overhang has its own top steel; 100 × 100² / 500,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple,
+         overhang: 1500, right_overhang: 700}, section: {shape: rectangle, width: 100, depth: 600}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{count: 2, area: 100,
+         profile: "-1500, 100; 0, 100; 5000, 450; 10000, 250; 10700, 250"}], prestress: {fpk: 1860, fp01k: 1600,
+         fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {status: pass, demand: 1500, capacity: 2000}}

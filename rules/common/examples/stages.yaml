@@ -64,6 +64,14 @@
     - {name: "Too much force (EN), 9600e3 / 240e3",
        member: {<<: *topped, tendons: [*first, {<<: *late, count: 96}], code: "EN1992:2004"},
        expect: {part: stage 2, status: fail, demand: 40}}
+    - {name: A late cable at 550 stretches the whole topping,
+       member: &on_topping {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000,
+         support: {type: simple}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 450,
+         stage: 1}, {type: strand, count: 5, diameter: 12.5, area: 100, depth: 550, stage: 2}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, stressing: [{age: 7, fci: 30},
+         {age: 28, fci: 40, topping: true}], topping: {width: 300, depth: 100, fck: 40, propped: false}},
+         expect: {status: pass, demand: 0}}
 
 - examples_of: stages.topping-tension
   examples:
@@ -80,6 +88,9 @@
     - {name: "Too low (EN)",
        member: {<<: *topped, tendons: [*first, {<<: *late, depth: 500}], code: "EN1992:2004"},
        expect: {part: stage 2, status: fail, demand: 4.6875}}
+    - {name: "A late cable at the centroid, 250, only compresses it",
+       member: {<<: *on_topping, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 1},
+         {type: strand, count: 5, diameter: 12.5, area: 100, depth: 250, stage: 2}]}, expect: {status: pass, demand: 0}}
 
 - examples_of: stages.wet-compression
   examples:
@@ -144,6 +155,13 @@
     - {name: "Against 0.6 × 30 (EN)",
        member: {<<: *lifted, stressing: [{fci: 30}, {fci: 30}], code: "EN1992:2004"},
        expect: {part: stage 2, status: fail, capacity: 18}}
+    - {name: "The first stage is left to the rule for lifting, so the second is reported; 0.5 × 40",
+       member: &staged {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 1}, {type: strand,
+         count: 5, diameter: 12.5, area: 100, depth: 450, stage: 2}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200,
+         fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, stressing: [{age: 7, fci: 30}, {age: 28, fci: 40}],
+         class: 2, handling: {lift_at: 0, impact: 1, fck: 30}}, expect: {capacity: 20}}
 
 - examples_of: stages.lifted-tension
   examples:
@@ -159,6 +177,8 @@
        member: {<<: *beam, handling: *lifting,
          tendons: [*first, {<<: *first, depth: 520, stage: 2}], code: "EN1992:2004"},
        expect: {part: stage 2, status: fail, demand: 6.25}}
+    - {name: "The first stage is left to the rule for lifting, so the second is reported; 0.36 × √40",
+       member: *staged, expect: {capacity: 2.2768}}
 
 - examples_of: stages.group-steel
   examples:
@@ -179,6 +199,15 @@
     - {name: "Three times the force (EN)",
        member: {<<: *block, anchorages: [{<<: *upper, force: 1500}, *lower], code: "EN1992:2004"},
        expect: {part: stage 1, status: fail, demand: 1169.6}}
+    - {name: "With no links round the group, nothing holds the second stage's 133 mm²",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{count: 3, area: 100, depth: 100, stage: 1}, {count: 3, area: 100, depth: 300, stage: 2},
+         {count: 3, area: 100, depth: 500, stage: 3}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
+         loads: {dead: 5.5, live: 10, category: B}, stressing: [{age: 7, fci: 30}, {age: 14, fci: 35}, {age: 28,
+         fci: 40}], end_zone: {fy: 500}, anchorages: [{force: 400, diameter: 150, x: 150, y: 100}, {force: 400,
+         diameter: 150, x: 150, y: 300}, {force: 400, diameter: 150, x: 150, y: 500}]},
+         expect: {part: stage 2, status: fail, demand: 133.33, capacity: 0}}
 
 - examples_of: stages.lifted-compression
   codes: [BS8110:1997]

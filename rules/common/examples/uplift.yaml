@@ -19,6 +19,10 @@
        member: {code: "BS8110:1997", system: post-tensioned, span: 3000, support: {type: simple, right_overhang: 4000},
          section: {shape: rectangle, width: 300, depth: 600}, actions: {Mu: -60, Vu: 40, Ms: -40}},
        expect: {status: fail, demand: 9.648}}
+    - {name: A span that is fixed at both ends has no support to lift off,
+       member: {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: fixed},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10}},
+         expect: {status: not-applicable}}
 
 - examples_of: stability.uplift
   codes: ["IS1343:2012", BS8110]

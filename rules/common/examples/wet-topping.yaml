@@ -88,6 +88,12 @@
     - {name: Class 1 is allowed the same, member: {<<: *lid, class: 1}, expect: {status: pass, capacity: 3}}
     - {name: With no construction load the finished floor governs,
        member: {<<: *lid, loads: {dead: 0, live: 0}}, expect: {status: not-applicable}}
+    - {name: A soffit that stays in compression has none; 13.89 − (5.25 + 0.45) × 12.5 / 18,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B, construction: 1.5},
+         topping: {width: 300, depth: 100, fck: 40, propped: false}, class: 2}, expect: {status: pass, demand: 0}}
 
 - examples_of: composite.wet-tension
   codes: [BS8110]

@@ -63,6 +63,14 @@
        expect: {status: pass, demand: 20}}
     - {name: An inner span is anchored beyond its ends,
        member: {<<: *end_span, envelope: [{<<: *hogging, at: 0}, *hogging]}, expect: {status: not-applicable}}
+    - {name: A plate 5 mm below the cable,
+       member: &beam_is {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, anchorages: [{force: 1300,
+         diameter: 200, y: 455}]}, expect: {status: pass, demand: 5}}
+    - {name: A plate 5 mm above it,
+       member: {<<: *beam_is, anchorages: [{force: 1300, diameter: 200, y: 445}]}, expect: {status: pass, demand: 5}}
 
 - examples_of: consistency.anchorage-offset
   examples:

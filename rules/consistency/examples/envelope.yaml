@@ -145,6 +145,14 @@
        expect: {status: fail, demand: 210}}
     - {name: 769.5 − 750, member: {<<: *simple, code: "EN1992:2004"}, expect: {status: pass, demand: 19.5}}
     - {name: 769.5 − 600, member: {<<: *light, code: "EN1992:2004"}, expect: {status: fail, demand: 169.5}}
+    - {name: Rows with more than the weight needs are short of nothing,
+       member: &restrained {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000,
+         support: {type: continuous}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -90, Mu_min: -210, Vu: 150,
+         Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}, {at: 5000, Mu: 150, Mu_min: 60, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20,
+         Mp: 0}, {at: 10000, Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}]},
+         expect: {status: pass, demand: 0}}
 
 - examples_of: consistency.envelope-station-service
   examples:
@@ -170,6 +178,8 @@
        expect: {status: fail, demand: 69.1}}
     - {name: 42.75 × 5.98 − 244.64, member: {<<: *sheared, code: "EN1992:2004"}, expect: {status: pass, demand: 11.005}}
     - {name: 42.75 × 5.98 − 200, member: {<<: *unsheared, code: "EN1992:2004"}, expect: {status: fail, demand: 55.645}}
+    - {name: Rows with more than the weight needs are short of nothing,
+       member: *restrained, expect: {status: pass, demand: 0}}
 
 - examples_of: consistency.envelope-cable
   examples:

@@ -37,3 +37,11 @@
        expect: {status: not-applicable}}
     - {name: A notch at the support, member: {<<: *plank, openings: [{at: 0, length: 300, width: 300}]},
        expect: {status: not-applicable}}
+    - {name: A notch that starts within 1 mm of the end face is meant; 103.98 − 3 − 100,
+       member: &opened {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, openings: [{at: 3,
+         length: 207.96, width: 30}]}, expect: {status: not-applicable}}
+    - {name: One that misses it by more may be in metres; 104.02 − 3 − 100,
+       member: {<<: *opened, openings: [{at: 3, length: 208.04, width: 30}]}, expect: {status: fail}}

@@ -167,6 +167,12 @@
          prestress: {fpk: 1860, fp01k: 1640, fpi: 1300, fpe: 1100},
          shear_links: {diameter: 10, legs: 2, spacing: 100, fy: 500}, loads: {dead: 30, live: 230, category: B},
          release: gradual, bond_condition: good}, expect: {status: fail}}
+    - {name: An uncracked beam that needs the truss is checked all along; 966.1 × 1.5² / 8,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 1500, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 640}, shear_links: none},
+         expect: {status: pass, demand: 271.71}}
 
 - examples_of: shear.top-chord
   examples:

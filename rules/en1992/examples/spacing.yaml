@@ -54,6 +54,13 @@
     - {name: "A single bar has no gap",
        member: {section: {shape: rectangle, width: 300, depth: 600}, cover: 30, reinforcement: [{count: 1,
          diameter: 20, depth: 550, fy: 500}]}, expect: {status: not-applicable}}
+    - {name: Twelve bars of 25 mm leave no gap in 300 mm,
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2, aggregate: 20}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         shear_links: {diameter: 10, legs: 2, spacing: 150, fy: 500, closed: true}, cover: 30,
+         reinforcement: [{count: 12, diameter: 25, depth: 550, fy: 500}]}, expect: {status: fail, capacity: 0}}
 
 - examples_of: spacing.slab-bars
   examples:

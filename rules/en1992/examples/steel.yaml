@@ -107,6 +107,12 @@
          tendons: [{type: strand, count: 8, diameter: 12.5, depth: 160}],
          openings: [{at: 50, length: 400, width: 900, strands_cut: 7}]},
        expect: {status: fail, demand: 305.04, capacity: 152.52}}
+    - {name: Strands that are all debonded leave nothing at the support,
+       member: {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, debonded: 1000}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {status: fail, capacity: 0}}
 
 - examples_of: steel.span-minimum
   examples:

@@ -84,6 +84,14 @@
        expect: {part: left support, status: fail, capacity: 0.3}}
     - {name: "Three are not, 300 × 0.87 × 1800 / (0.40 × 54 × 250) / 400", member: *inner,
        expect: {part: left support, status: pass, demand: 0.2175, capacity: 0.3}}
+    - {name: "A support that keeps under half its moment, 90 of 210, has no depth of axis that will do",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 200}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, envelope: [{at: 0, Mu: -90, Mu_min: -90, Vu: 150, Ms: -60, Ms_min: -140,
+         Mg: -30, Mp: 0}, {at: 5000, Mu: 150, Mu_min: 60, Vu: 0, Ms: 100, Ms_min: 40, Mg: 20, Mp: 0}, {at: 10000,
+         Mu: -90, Mu_min: -210, Vu: 150, Ms: -60, Ms_min: -140, Mg: -30, Mp: 0}]},
+         expect: {part: left support, status: fail, capacity: 0}}
 
 # Two spans of 10 m, with 15 kN/m of dead and of live load. The elastic moment is 45 × 10² / 8 = 562.5.
 - examples_of: flexure.redistributed

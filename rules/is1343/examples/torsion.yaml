@@ -20,6 +20,12 @@
     - {name: "Far more torsion, 57.375 + 200 × √5 against 396.54",
        member: {<<: *twisted, actions: {Tu: 200}}, expect: {status: fail, demand: 504.59, capacity: 396.54}}
     - {name: On the limit, member: {<<: *twisted, actions: {Tu: 151.6}}, expect: {status: pass, utilisation: 1}}
+    - {name: A tenth of the end torque is kept at mid-span; 375 + 0.4 × 116.25 / 10 × √5,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B, eccentricity: 400},
+         shear_links: {diameter: 10, legs: 2, spacing: 150, fy: 500, closed: true}, cover: 30}, expect: {demand: 385.4}}
 
 - examples_of: torsion.reversed-bending
   examples:

@@ -44,3 +44,9 @@
        member: {system: pre-tensioned, spans: [4000, 2000], support: {type: continuous, overhang: 200},
          concrete: {fck: 45, fci: 35}, tendons: [{type: strand, diameter: 12.5}], prestress: {fpk: 1800, fpe: 1100}},
        expect: {status: fail, demand: 1526.3, capacity: 1200}}
+    - {name: The shorter overhang governs; 100 + 10000 / 2,
+       member: {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100,
+         right_overhang: 500}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {status: pass, capacity: 5100}}

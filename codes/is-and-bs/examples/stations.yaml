@@ -1,0 +1,8 @@
+- examples_of: shear_floor
+  examples:
+    - {name: "At mid-span there is no shear, so the web alone is set against the floor; (0.632 − 0.704 × 0.599) × 135",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {part: x = 5 m, value: 28.414}}
