@@ -253,16 +253,13 @@
 
 - examples_of: row_dead_share
   examples:
-    - {name: It is never more than the whole,
+    - {name: Slight moments are set against 1 kNm; 0.4 / 1,
        member: &split {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
          section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
          creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
          fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: 0,
-         Ms_min: 0, Md: 0}, {at: 1000, Ms: 3, Ms_min: 1, Md: 3}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
-         expect: {value: 1}}
-    - {name: Slight moments are set against 1 kNm; 0.4 / 1,
-       member: {<<: *split, envelope: [{at: 0, Ms: 0, Ms_min: 0, Md: 0}, {at: 1000, Ms: 0.8, Ms_min: 0.4, Md: 0.4},
-         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: 0.4}}
+         Ms_min: 0, Md: 0}, {at: 1000, Ms: 0.8, Ms_min: 0.4, Md: 0.4}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
+         expect: {value: 0.4}}
 
 - examples_of: listed_over_analysed
   examples:

@@ -72,3 +72,11 @@
     - {name: A dead moment over 1.08 × 125,
        member: {<<: *simple, envelope: [{at: 0, Md: 0}, {at: 5000, Md: 136}, {at: 10000, Md: 0}]},
          expect: {value: true}}
+
+- examples_of: shear_difference
+  examples:
+    - {name: Rows that show steps are read straight across; 119.88 + 30.12 × 3996 / 8996 − 0.15,
+       member: {code: IS1343:2012, system: post-tensioned, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         envelope: [{at: 0, Vu: 150}, {at: 1000, Vu: 120}, {at: 1004, Vu: 119.88}, {at: 10000, Vu: 150}]},
+         expect: {value: 133.11}}

@@ -120,6 +120,11 @@
        member: &bracket {<<: *compared, support: {type: cantilever}, tendons: [{type: plain-wire, count: 1, diameter: 4,
          area: 12.5, depth: 30}], envelope: [{at: 0, Mu: -16}, {at: 1000, Mu: -4}, {at: 2000, Mu: 0}]},
          expect: {part: x = 1 m, value: 0}}
+    - {name: An end row is compared 1 mm into the span; 150 × 0.001,
+       member: &loaded_is {<<: *loaded, loads: {dead: 5.5, live: 10}, envelope: [{at: 0, Mu: -200, Mu_min: -200,
+         Vu: 150}, {at: 5000, Mu: 175, Mu_min: 175, Vu: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 150}]},
+         expect: {part: x = 0 m, value: 0.15}}
+    - {name: And so is the row at the other end, member: *loaded_is, expect: {part: x = 10 m, value: 0.15}}
 
 - examples_of: unserved_sagging
   examples:
@@ -136,6 +141,4 @@
 - examples_of: station_meets_a_row
   examples:
     - {name: A row in the clear span of a continuous member is met,
-       member: {<<: *loaded, loads: {dead: 5.5, live: 10}, envelope: [{at: 0, Mu: -200, Mu_min: -200, Vu: 150},
-         {at: 5000, Mu: 175, Mu_min: 175, Vu: 0}, {at: 10000, Mu: -200, Mu_min: -200, Vu: 150}]},
-         expect: {part: x = 5 m, value: true}}
+       member: *loaded_is, expect: {part: x = 5 m, value: true}}

@@ -124,3 +124,11 @@
     - {name: Rows at the ends alone show none of the moment; 1 − 375 / 375,
        member: {<<: *gapped, envelope: [{at: 0, Mu: 0, Mu_min: -200}, {at: 10000, Mu: 0, Mu_min: -200}]},
          expect: {value: 0}}
+
+- examples_of: moment_between_rows
+  examples:
+    - {name: Within a tenth of the span no peak is hidden; 30 × 0.98 × 9.02 / 2,
+       member: &two_rows {<<: *gapped, support: {type: simple}, envelope: [{at: 0, Mu: 0, Vu: 300}, {at: 10000, Mu: 0,
+         Vu: 300}], shear_zones: [{length: 980}, {length: 60}]}, expect: {part: x = 0.98 m, value: 132.59}}
+    - {name: "Past it, two rows cannot place the load that their shears show",
+       member: *two_rows, expect: {part: x = 1.04 m, status: unchecked}}

@@ -285,3 +285,9 @@
     - {name: Two groups side by side have only the one anchorage's duct,
        member: {<<: *beam, tendons: [{count: 5, area: 100, depth: 450}, {count: 5, area: 100, depth: 455}]},
          expect: {value: 60}}
+
+- examples_of: lies_flat
+  examples:
+    - {name: "8.49 strands are eight, which fit side by side in 100 mm",
+       member: {<<: *slab, anchorages: [{force: 849, diameter: 150, duct_diameter: 100}, {force: 751, diameter: 150,
+         duct_diameter: 100}]}, expect: {value: true}}

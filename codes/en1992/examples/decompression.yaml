@@ -63,3 +63,12 @@
          creep: 2}, tendons: [{type: strand, count: 14, diameter: 12.5, area: 100, depth: 550}, {type: strand, count: 1,
          diameter: 12.5, area: 100, depth: 50}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
          loads: {dead: 0, live: 0}}, expect: {part: tendon 2, value: 0}}
+
+- examples_of: tension_at_group
+  examples:
+    - {name: A strand that is not bonded here is not checked,
+       member: {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100,
+         right_overhang: 3000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450,
+         debonded: 5200}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10,
+         category: B}}, expect: {value: 0}}

@@ -53,3 +53,11 @@
 - examples_of: secondary_factor
   examples:
     - {name: "The recommended γP of 2.4.2.2(1)", member: {}, expect: {value: 1}}
+
+- examples_of: lasting_lift
+  examples:
+    - {name: "With all of the live load there is none, though the rows are lifted",
+       member: {code: EN1992:2004, system: post-tensioned, span: 10000, support: {type: continuous},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         envelope: [{at: 0, Mu: 0, Mu_min: -200, Ms: 0, Ms_min: -140, Md: -70}, {at: 3000, Mu: 100, Mu_min: 0, Ms: 70,
+         Ms_min: 0, Md: 35}, {at: 10000, Mu: 200, Mu_min: -200, Ms: 140, Ms_min: -140, Md: -70}]}, expect: {value: 0}}

@@ -24,6 +24,12 @@
     - {name: "A placed pair is taken at its outer duct; 8 × 127 / 150 + 1.125 × 37 / 300 − 5.556",
        member: {<<: *lopsided, tendons: [{count: 2, area: 50, depth: 300, across: [60, 240], duct_diameter: 24},
          {count: 1, area: 900, depth: 300, across: 230}]}, expect: {value: 1.3565}}
+    - {name: A strand that is not bonded here is not checked,
+       member: &pretensioned {code: EN1992:2004, system: pre-tensioned, span: 10000, support: {type: simple,
+         overhang: 100, right_overhang: 3000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         depth: 450, debonded: 5200}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5,
+         live: 10, category: B}}, expect: {value: 0}}
 
 - examples_of: corner_tension
   examples:
@@ -38,7 +44,6 @@
 - examples_of: corner_compression
   examples:
     - {name: A top face in tension has none; 5.56 − 13.89 + 3.13,
-       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
-         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
-         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 550}], prestress: {fpk: 1860,
-         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 0, live: 0}}, expect: {part: top at mid-span, value: 0}}
+       member: {<<: *pretensioned, system: post-tensioned, bond: bonded, support: {type: simple},
+         tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 550}], loads: {dead: 0, live: 0}},
+         expect: {part: top at mid-span, value: 0}}

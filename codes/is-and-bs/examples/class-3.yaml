@@ -100,6 +100,13 @@
     - {name: "Nor have its ends, 0.36 × √40",
        member: {<<: *arm3, support: {type: simple}, tendons: [{count: 6, area: 100, depth: 205}]},
        expect: {part: ends, value: 2.2768}}
+    - {name: "The right end is the more stretched, and its cable controls the cracks; 5.0 × 0.9",
+       member: {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple,
+         overhang: 0, right_overhang: 3000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{count: 10, area: 100,
+         profile: "0, 350; 5000, 450; 10000, 250; 13000, 250"}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200,
+         fpe: 1000}, loads: {dead: 5.5, live: 60, category: B}, class: 3, crack_width: 0.2},
+         expect: {part: ends, value: 4.5}}
 
 - examples_of: soffit_is_crack_controlled
   codes: [BS8110:1997]

@@ -113,9 +113,9 @@
     - {name: "The least moment's shortfall is live, and a sagging secondary moment does not ease it; 0.5 − 1",
        member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0, Md: 0, Mp: 0}, {at: 1000, Ms: 3, Ms_min: 0.5, Md: 1,
          Mp: 0.5}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0, Mp: 0}]}, expect: {value: -0.5}}
-    - {name: A least moment that is slightly above the loads' takes nothing off,
+    - {name: Rows slightly above the loads leave the loads' least moment to govern; 1 − 1.008,
        member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0, Md: 0}, {at: 1000, Ms: 3, Ms_min: 1.008, Md: 1.008},
-         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: 0}}
+         {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]}, expect: {value: -0.008}}
     - {name: "A central cable cannot give the rows' secondary moment of −0.5, so all of it may be absent",
        member: {<<: *built_in, envelope: [{at: 0, Mu: -2, Mu_min: -2, Vu: 6, Ms: -1.4, Ms_min: -1.4, Mg: -0.05,
          Mp: -0.5}, {at: 1000, Mu: 1, Mu_min: 0.5, Vu: 0, Ms: 0.7, Ms_min: 0.4, Mg: 0.025, Mp: -0.5}, {at: 2000, Mu: -2,

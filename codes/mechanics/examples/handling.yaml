@@ -30,3 +30,10 @@
   examples:
     - {name: "Its lifting points are both on the tail, 1.5 × 4.5 × 2² / 2",
        member: {<<: *tailed, handling: {lift_at: 2000, impact: 1.5}}, expect: {part: x = 0 m, value: -13.5}}
+
+- examples_of: greatest_lifted_moment
+  examples:
+    - {name: "Where the middle of a long tail hogs, impact does not ease it; 4.5 × (2² / 8 − 1.5² / 2)",
+       member: {code: IS1343:2012, system: post-tensioned, span: 2000, support: {type: cantilever, fixity_length: 3000},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {density: 25}, loads: {dead: 5.5, live: 10},
+         handling: {lift_at: 1500, impact: 1.5}}, expect: {part: x = 0 m, value: -2.8125}}

@@ -212,7 +212,8 @@
 
 - examples_of: holed_tendon_share
   examples:
-    - {name: Where every strand is cut there is no strength, member: *opened, expect: {value: 0}}
+    - {name: Where every strand is cut there is no strength,
+       member: *opened, expect: {part: "x = 5 m, tendon 1", value: 0}}
 
 - examples_of: opening_crowding
   examples:

@@ -88,3 +88,10 @@
        member: {<<: *beam, section: {shape: l, width: 300, depth: 600, bottom_width: 450, bottom_thickness: 200},
          tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], loads: {dead: 5.5, live: 10,
          category: B}}, expect: {part: x = 0 m, value: -7.0394e-08}}
+
+- examples_of: free_resistance
+  examples:
+    - {name: A cable 50 mm off the axis has 200 mm of the topping; 417.4 × (550 − 417400 / (26.67 × 200) / 2),
+       member: {<<: *beam, code: EN1992:2004, tendons: [{type: strand, count: 3, diameter: 12.5, area: 100, depth: 450,
+         across: 100}], loads: {dead: 5.5, live: 10, category: B}, topping: {width: 300, depth: 100, fck: 40,
+         propped: false}}, expect: {part: x = 5 m, value: 213.23}}

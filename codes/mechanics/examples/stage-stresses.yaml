@@ -39,6 +39,7 @@
          stage: 1}, {type: strand, count: 5, diameter: 12.5, area: 100, depth: 450, stage: 2}], stressing: [{age: 7,
          fci: 30}, {age: 28, fci: 40, topping: true}], topping: {width: 300, depth: 100, fck: 40, propped: false}},
          expect: {part: x = 5 m, value: 5.2281}}
+    - {name: It is nil at a support, member: *staged, expect: {part: x = 0 m, value: 0}}
 
 - examples_of: stage_greatest_bottom
   examples:

@@ -29,9 +29,8 @@
        member: *uneven_strands, expect: {part: x = 1.576 m, value: 1.576}}
     - {name: And that too is mirrored, member: *uneven_strands, expect: {part: x = 8.424 m, value: 8.424}}
     - {name: An opening has a station at its middle,
-       member: {<<: *uneven_strands, support: {type: simple, overhang: 100}, prestress: {fpk: 1860, fp01k: 1600,
-         fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, openings: [{at: 3000, length: 200, width: 30,
-         strands_cut: 10}]}, expect: {part: x = 3 m, value: 3}}
+       member: {<<: *uneven, system: pre-tensioned, support: {type: simple, overhang: 100}, loads: {dead: 5.5,
+         live: 10}, openings: [{at: 3030, length: 200, width: 30}]}, expect: {part: x = 3.03 m, value: 3.03}}
     - {name: "A cable crosses the middle of the topped section, 250, at 10 + 2.5 × √(150 / 200)",
        member: {code: IS1343:2012, system: post-tensioned, bond: bonded, support: {type: continuous},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
@@ -43,3 +42,14 @@
 - examples_of: station_support_distance
   examples:
     - {name: So they have at the right end, member: *uneven_strands, expect: {part: x = 9.998 m, value: 2}}
+    - {name: The right support has a station a thousandth of a millimetre inside it,
+       member: *overhung, expect: {part: x = 10 m, value: 0.001}}
+
+- examples_of: station_worked_moment
+  examples:
+    - {name: A secondary moment that the rows give at the very end counts there,
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 2000, support: {type: simple},
+         section: {shape: rectangle, width: 60, depth: 100}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: plain-wire, count: 1, diameter: 4, area: 12.5, depth: 70}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Mu: 0,
+         Mp: 0.5}, {at: 1000, Mu: 3, Mp: 0.5}, {at: 2000, Mu: 0, Mp: 0.5}]}, expect: {part: x = 0 m, value: 0.5}}

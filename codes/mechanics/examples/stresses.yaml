@@ -141,3 +141,11 @@
 - examples_of: far_end_tension
   examples:
     - {name: A central cable leaves none, member: {<<: *beam_bs, code: IS1343:2012}, expect: {value: 0}}
+
+- examples_of: effective_prestress_top
+  examples:
+    - {name: "An early cable on the kern, and a late one just inside; 500e3 × (1 / 210000 − 163 × 250 / 8.575e9)",
+       member: {<<: *beam_bs, code: IS1343:2012, tendons: [{type: strand, count: 5, diameter: 12.5, area: 100,
+         depth: 400, stage: 1}, {type: strand, count: 5, diameter: 12.5, area: 100, depth: 413, stage: 2}],
+         loads: {dead: 0, live: 0}, stressing: [{age: 7, fci: 30}, {age: 28, fci: 40, topping: true}],
+         topping: {width: 300, depth: 100, fck: 40, propped: false}}, expect: {value: 0.0048591}}

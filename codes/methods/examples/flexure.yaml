@@ -58,7 +58,16 @@
 - examples_of: root_cracking_prestress
   examples:
     - {name: Strands that end at the root have no force there,
-       member: {code: IS1343:2012, system: pre-tensioned, span: 4000, support: {type: cantilever, fixity_length: 0},
-         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
-         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}], prestress: {fpk: 1860,
-         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}}, expect: {value: 0}}
+       member: &pretensioned {code: IS1343:2012, system: pre-tensioned, span: 4000, support: {type: cantilever,
+         fixity_length: 0}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30,
+         density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 150}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {value: 0}}
+
+- examples_of: station_tendon_share
+  examples:
+    - {name: "At the end that is not dapped, bond starts at the face; 1000 × 100 / 375 / 1618.2",
+       member: {<<: *pretensioned, span: 10000, support: {type: simple, overhang: 100}, tendons: [{type: strand,
+         count: 10, diameter: 12.5, area: 100, depth: 450}], dap: {height: 200, length: 200, hangers: {count: 2,
+         legs: 2, diameter: 10, centre: 60, fy: 500}, ties: {count: 2, diameter: 16, depth: 350, fy: 500}, ends: left},
+         bearing: {length: 100, width: 300}, cover: 30}, expect: {part: "x = 10 m, tendon 1", value: 0.16479}}

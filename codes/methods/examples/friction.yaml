@@ -42,9 +42,9 @@
 
 - examples_of: greatest_concrete_stress
   examples:
-    - {name: A level cable is worst at the very end; 1300 × 1000 × (1 / 180000 + 150² / 5.4e9),
+    - {name: A level cable is worst at the jack; 1300 × 1000 × (1 / 180000 + 150² / 5.4e9),
        member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
          creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
          fp01k: 1600, fpj: 1300}, loads: {dead: 5.5, live: 10, category: B}, losses: {age: 28, relaxation: 2.5,
-         humidity: 50, friction: 0, wobble: 0, slip: 0, stressed_from: both, stages: 1}}, expect: {value: 12.639}}
+         humidity: 50, friction: 0, wobble: 0.002, slip: 0, stressed_from: left, stages: 1}}, expect: {value: 12.639}}

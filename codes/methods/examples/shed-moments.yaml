@@ -72,3 +72,9 @@
     - {name: Service rows that agree with the loads add nothing; 6 × 2² / 8,
        member: {<<: *compared, envelope: [{at: 0, Ms: 0, Ms_min: 0}, {at: 1000, Ms: 2, Ms_min: 1}, {at: 2000, Ms: 0,
          Ms_min: 0}]}, expect: {value: 3}}
+
+- examples_of: redistributed_moment
+  examples:
+    - {name: A span sheds what its middle row does; 93.75 down to 80,
+       member: {<<: *shed, envelope: [{at: 0, Mu: 0}, {at: 5000, Mu: 80}, {at: 10000, Mu: -230}, {at: 15000, Mu: 80},
+         {at: 20000, Mu: 0}]}, expect: {value: 80}}

@@ -49,3 +49,12 @@
        member: {<<: *draped, prestress: {fpj: 1400, fpi: 1300, fpe: 1170.5}}, expect: {value: true}}
     - {name: Just under it,
        member: {<<: *draped, prestress: {fpj: 1400, fpi: 1300, fpe: 1169.5}}, expect: {value: false}}
+
+- examples_of: losses_understated
+  examples:
+    - {name: "1100.5 is just over 1200 − 80e-6 × 195000 − 1.1 × 6.5 × 10.104 − 12 = 1100.2",
+       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
+         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
+         fp01k: 1600, fpi: 1200, fpe: 1100.5, fpj: 1250}, loads: {dead: 5.5, live: 10, category: B}},
+         expect: {value: true}}

@@ -149,12 +149,15 @@
          tendons: [{type: strand, count: 10, diameter: 12.5, area: 39.75, depth: 300}]},
        expect: {status: pass, demand: 2.9997, capacity: 3}}
     - {name: A strand at the nib's centre leaves no tension,
-       member: {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
+       member: &dapped {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
          creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 200}], prestress: {fpk: 1860,
          fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, dap: {height: 200, length: 200,
          hangers: {count: 2, legs: 2, diameter: 10, centre: 60, fy: 500}, ties: {count: 2, diameter: 16, depth: 350,
          fy: 500}}, bearing: {length: 100, width: 300}, cover: 30, class: 2}, expect: {status: pass, demand: 0}}
+    - {name: A strand just below the nib's kern; 640e3 / 120000 × (6 × 67 / 400 − 1),
+       member: {<<: *dapped, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 267}]},
+         expect: {status: pass, demand: 0.026667}}
 
 - examples_of: dap.transfer-compression
   examples:
@@ -256,12 +259,13 @@
        member: {<<: *end, code: "EN1992:2004", class: null, dap: {<<: *dap, hangers: {count: 4, legs: 10, diameter: 12, centre: 90, fy: 415}}},
        expect: {status: fail, capacity: 8}}
     - {name: Cover of 30 at each side leaves room for nine; (310 − 60 + 20) / (10 + 20),
-       member: &dapped {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple, overhang: 100},
-         section: {shape: rectangle, width: 310, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
-         creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860,
-         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, dap: {height: 200, length: 200,
-         hangers: {count: 2, legs: 2, diameter: 10, centre: 60, fy: 500}, ties: {count: 2, diameter: 16, depth: 350,
-         fy: 500}}, bearing: {length: 100, width: 300}, cover: 30}, expect: {status: pass, capacity: 9}}
+       member: &dapped_is {code: IS1343:2012, system: pre-tensioned, span: 10000, support: {type: simple,
+         overhang: 100}, section: {shape: rectangle, width: 310, depth: 600}, concrete: {fck: 40, fci: 30, density: 25,
+         Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450}],
+         prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B},
+         dap: {height: 200, length: 200, hangers: {count: 2, legs: 2, diameter: 10, centre: 60, fy: 500},
+         ties: {count: 2, diameter: 16, depth: 350, fy: 500}}, bearing: {length: 100, width: 300}, cover: 30},
+         expect: {status: pass, capacity: 9}}
     - {name: Cover that takes the whole width leaves room for none,
-       member: {<<: *dapped, section: {shape: rectangle, width: 300, depth: 600}, cover: 160},
+       member: {<<: *dapped_is, section: {shape: rectangle, width: 300, depth: 600}, cover: 160},
          expect: {status: fail, capacity: 0}}

@@ -218,8 +218,17 @@
          actions: {Mu: -200}},
        expect: {status: pass, demand: 200}}
     - {name: A simple span that never hogs is not checked,
-       member: {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+       member: &beam_is {code: IS1343:2012, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
          creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 450, across: 100}],
          prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}},
          expect: {status: not-applicable}}
+    - {name: Nor is one whose stated moment sags,
+       member: {<<: *beam_is, actions: {Mu: 375}}, expect: {status: not-applicable}}
+    - {name: "A cable in the top half, 50 mm off the axis, has 200 mm of the soffit; 417.4 × (310 − 78.26 / 2)",
+       member: &cantilever {<<: *beam_is, code: EN1992:2004, span: 4000, support: {type: cantilever},
+         tendons: [{type: strand, count: 3, diameter: 12.5, area: 100, depth: 290, across: 100}]},
+         expect: {capacity: 113.06}}
+    - {name: One in the lower half is taken on the whole width; 417.4 × (290 − 52.17 / 2),
+       member: {<<: *cantilever, tendons: [{type: strand, count: 3, diameter: 12.5, area: 100, depth: 310,
+         across: 100}]}, expect: {capacity: 110.16}}
