@@ -133,8 +133,10 @@ class Examples:
             trial = self.trials[index]
             if trial.code in codes or entry.kind not in ("table", "series"):
                 found.setdefault((id(trial.example), trial.code.partition(":")[0]), index)
-        own = [index for index in found.values() if self.trials[index].name == entry.name]
-        others = [index for index in found.values() if self.trials[index].name != entry.name]
+        # A series carries no examples, so those of its label stand for its own.
+        names = {entry.name, entry.data.get("label")} if entry.kind == "series" else {entry.name}
+        own = [index for index in found.values() if self.trials[index].name in names]
+        others = [index for index in found.values() if self.trials[index].name not in names]
         # The last mutant was a neighbour of this one, so what caught it goes first.
         last = self._last_catch.get(entry.name)
         for index in sorted([*own, *others[:NEAREST]], key=lambda index: index != last):
