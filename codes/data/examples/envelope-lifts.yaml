@@ -260,6 +260,9 @@
          fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 1.85, live: 2, category: B}, envelope: [{at: 0, Ms: 0,
          Ms_min: 0, Md: 0}, {at: 1000, Ms: 0.8, Ms_min: 0.4, Md: 0.4}, {at: 2000, Ms: 0, Ms_min: 0, Md: 0}]},
          expect: {value: 0.4}}
+    - {name: "It is never more than the whole, though the dead load hogs by 3 and the total sags by 2",
+       member: {<<: *split, envelope: [{at: 0, Ms: 0, Md: 0}, {at: 1000, Ms: 2, Md: -3}, {at: 2000, Ms: 0, Md: 0}]},
+         expect: {value: 1}}
 
 - examples_of: listed_over_analysed
   examples:

@@ -51,6 +51,13 @@
        expect: {part: x = 0 m, value: 137.23}}
     - {name: A solid slab is not; 2 / 3 × 300 × 600 × √(1.637 × (1.637 + 4.547)),
        member: {<<: *beam, element: slab}, expect: {part: x = 0 m, value: 381.86}}
+    - {name: "In the end block of a tee the centroid governs, not the cracked soffit; 900 × 400 × √(1.637 × (1.637 +
+         1.852))",
+       member: {code: EN1992:2004, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: tee, width: 900, depth: 600, web_width: 200, flange_thickness: 100}, concrete: {fck: 40,
+         fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
+         depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 50,
+         category: B}, end_block: {width: 900, length: 3000}}, expect: {part: x = 1.25 m, value: 860.51}}
 
 - examples_of: web_top
   examples:

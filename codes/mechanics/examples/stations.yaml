@@ -38,6 +38,8 @@
          profile: "0, 200; 5000, 500; 10000, 100, 2500; 15000, 500; 20000, 200"}], prestress: {fpk: 1860, fp01k: 1600,
          fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000], topping: {width: 300,
          depth: 100, fck: 40, propped: false}}, expect: {part: x = 12.17 m, value: 12.165}}
+    - {name: A right end within span / 200 of its support has one at span / 5000 from it,
+       member: *uneven_strands, expect: {part: x = 9.998 m, value: 9.998}}
 
 - examples_of: station_support_distance
   examples:
