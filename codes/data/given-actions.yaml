@@ -23,6 +23,13 @@
     and not (enveloped and action_tolerance * min(envelope_row.Mu_min for envelope_row in envelope) <= actions.Mu
     <= action_tolerance * max(envelope_row.Mu for envelope_row in envelope))
 
+- name: lone_shear_tolerance
+  title: How far a given shear may exceed the worked one by rounding and an allowance for continuity
+  symbol: kact,V
+  evidence: practice
+  inline: true
+  formula: 1.25
+
 - name: service_moment_needed
   title: The member gives its service moment, or its given actions show that loads are missing
   inline: true
@@ -32,7 +39,7 @@
     continuity, and nothing says what moment goes with it.
   formula: >-
     given(actions.Ms) or loads_missing or (given(actions.Vu) and not given(actions.Mu) and analysed
-    and abs(actions.Vu) > 1.25 * greatest_worked_shear)
+    and abs(actions.Vu) > lone_shear_tolerance * greatest_worked_shear)
 
 - name: shear_unexplained
   title: The loads do not account for the given shear
@@ -89,7 +96,8 @@
   public: true
   formula: >-
     max(abs(stated_moment) if cantilevered else -stated_moment,
-    greatest_worked_hogging + (unlisted_load_factor * hogging_excess if given(actions.Ms) else 0))
+    greatest_worked_hogging + (unlisted_load_factor * hogging_excess if given(actions.Ms) else 0),
+    greatest_worked_hogging + overhang_share * (design_moment - greatest_worked_moment) if overhangs_take_excess else 0)
 
 - name: design_shear
   title: Greatest factored shear
@@ -123,6 +131,10 @@
     - {when: not moments_given, formula: "max(0, worked_moment(x))"}
     - {when: cantilevered and analysed, formula: design_moment * (1 - x / span)}
     - {when: section_only, formula: design_moment}
+    - when: sagging_is_unknown
+      unchecked: &only_hogging >-
+        The listed loads do not account for the given hogging moment, which does not say how much the member sags.
+        List the loads, or give an envelope.
     - {when: design_moment == 0, formula: 0}
     - formula: max(0, worked_moment(x)) * design_moment / greatest_worked_moment
 
@@ -134,6 +146,10 @@
   unit: kNm
   public: true
   cases:
+    - when: hogging_is_unknown
+      unchecked: &only_sagging >-
+        The listed loads do not account for the given actions, which do not say how much the member hogs. List the
+        loads, or give an envelope. A hogging moment is negative.
     - {when: not moments_given or design_hogging == 0, formula: "max(0, -least_worked_moment(x))"}
     - when: greatest_worked_hogging == 0
       unchecked: A hogging moment is given, but nothing in the member makes it hog.
@@ -199,6 +215,11 @@
   inline: true
   cases:
     - {when: cantilevered or not service_moment_needed, formula: 0}
+    - when: actions.Ms < 0 and not hogs
+      unchecked: actions.Ms is hogging, but nothing in the member makes it hog. A sagging moment is positive.
+    - {when: sagging_is_unknown, unchecked: *only_hogging}
+    - when: actions.Ms < 0 and loads_missing and actions.Mu > 0
+      unchecked: actions.Ms is hogging, so it does not go with actions.Mu, which is sagging. Give the sagging in service.
     - formula: max(0, actions.Ms - greatest_listed_sagging)
 
 - name: hogging_excess
@@ -208,6 +229,7 @@
   inline: true
   cases:
     - {when: not hogs or not service_moment_needed, formula: 0}
+    - {when: overhangs_take_excess, formula: overhang_share * sagging_excess}
     - formula: max(0, (abs(actions.Ms) if cantilevered else -actions.Ms) - greatest_listed_hogging)
 
 - name: unlisted_moment
@@ -228,6 +250,7 @@
   unit: kNm
   inline: true
   cases:
+    - {when: hogging_is_unknown, unchecked: *only_sagging}
     - {when: hogging_excess == 0, formula: 0}
     - formula: hogging_excess * listed_hogging(x) / greatest_listed_hogging
       caution: actions.Ms is above the moment from the loads, and is taken to vary as that does.

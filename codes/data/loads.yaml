@@ -39,7 +39,8 @@
   inline: true
   formula: >-
     enveloped or (given(envelope) and not loads_are_listed)
-    or (not given(loads) and given(actions.Ms) and given(actions.Mu) and given(actions.Vu))
+    or (given(actions.Ms) and given(actions.Mu) and given(actions.Vu) and not loads_are_listed
+    and not given(loads.eccentricity))
 
 - name: has_local_loads
   title: There are point loads, patch loads or vehicles
