@@ -10,9 +10,36 @@
   title: Load between the rows, beyond the member's weight and listed loads
   once: true
   formula: >-
-    load_between_rows(at=envelope_row.at, greatest=row_ultimate, least=row_least_ultimate, shear=envelope_row.Vu,
-    known=static_moment(envelope_row.at), known_before=static_moment(covered_place(envelope_row.at - row_reach)),
-    known_after=static_moment(covered_place(envelope_row.at + row_reach)), reach=row_reach)
+    load_between_rows(at=envelope_row.at, clear=beyond_support(envelope_row.at), greatest=row_ultimate,
+    least=row_least_ultimate, shear=envelope_row.Vu,
+    known=static_moment(envelope_row.at), known_least=least_moment(factored_loads, envelope_row.at),
+    known_before=static_moment(covered_place(envelope_row.at - row_reach)),
+    known_after=static_moment(covered_place(envelope_row.at + row_reach)),
+    shear_before=load_shear(covered_place(envelope_row.at - row_reach)),
+    shear_after=load_shear(covered_place(envelope_row.at + row_reach)), reach=row_reach)
+
+- name: load_shear
+  title: Greatest factored shear from the loads, without the secondary shear
+  arguments: {x: place}
+  symbol: Vw,1
+  unit: kN
+  formula: max(shear(factored_loads, x), -least_shear(factored_loads, x))
+
+- name: support_reach
+  title: Distance within which a row can stand for a support
+  arguments: {x: place}
+  symbol: asup
+  unit: mm
+  evidence: practice
+  inline: true
+  formula: min(750 * mm, local_span(x) / 10)
+
+- name: beyond_support
+  title: Distance beyond the reach of the nearer support
+  arguments: {x: place}
+  symbol: xclear
+  unit: mm
+  formula: max(0, abs(support_distance(x)) - (support_reach(x) if hogs else row_reach))
 
 - name: between_faces
   title: The section lies in a span, between the faces of its supports
@@ -60,14 +87,6 @@
   symbol: γrow
   inline: true
   formula: row_dead_share * dead_load_factor + (1 - row_dead_share) * live_load_factor
-
-- name: support_lacks_a_row
-  title: The section is at a support, and the envelope has no row there or at its face
-  arguments: {x: place}
-  evidence: practice
-  formula: >-
-    abs(support_distance(x)) < 1 * mm
-    and min(abs(envelope_row.at - x) for envelope_row in envelope) > min(750 * mm, local_span(x) / 10)
 
 - name: rows_show_staleness
   title: The envelope has the columns that show the load of its analysis; the rules that need any other are unchecked

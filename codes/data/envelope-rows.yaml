@@ -160,6 +160,7 @@
   formula: >-
     covered_share(x) * interpolate(envelope_row.at,
     beyond_rounding(row_least_ultimate - least_moment(factored_loads, envelope_row.at)), covered_place(x))
+    - carried_hogging(x)
 
 - name: row_service_difference
   title: The row's greatest service moment, less that from the loads
@@ -190,7 +191,9 @@
   arguments: {x: place}
   symbol: ΔMs,min
   unit: kNm
-  formula: covered_share(x) * interpolate(envelope_row.at, row_least_service_difference, covered_place(x))
+  formula: >-
+    covered_share(x) * interpolate(envelope_row.at, row_least_service_difference, covered_place(x))
+    - carried_hogging(x) / row_load_factor
 
 - name: dead_difference
   title: The envelope's moment from dead load, less that from the loads
@@ -199,7 +202,7 @@
   unit: kNm
   formula: >-
     covered_share(x) * interpolate(envelope_row.at, beyond_rounding(envelope_row.Md - listed_dead_moment(envelope_row.at)),
-    covered_place(x)) + row_dead_share * unlisted_bulge(x) / row_load_factor
+    covered_place(x)) + row_dead_share * (unlisted_bulge(x) - carried_hogging(x)) / row_load_factor
 
 - name: weight_difference
   title: The envelope's moment from self-weight, less the worked one
@@ -258,10 +261,10 @@
     - when: rows_show_steps and abs(x - covered_place(x)) < 1 * mm
       formula: >-
         max(interpolate(envelope_row.at, abs(envelope_row.Vu) - shear_beside(envelope_row.at), covered_place(x)),
-        interpolate(envelope_row.at, abs(envelope_row.Vu), covered_place(x)) - shear_beside(x))
+        interpolate(envelope_row.at, abs(envelope_row.Vu), covered_place(x)) - shear_beside(x)) + carried_shear(x)
     - formula: >-
         covered_share(x) * interpolate(envelope_row.at, abs(envelope_row.Vu) - shear_beside(envelope_row.at),
-        covered_place(x))
+        covered_place(x)) + carried_shear(x)
 
 - name: envelope_outgrows_loads
   title: The envelope is well beyond the listed loads, so they are not all there is

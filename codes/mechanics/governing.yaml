@@ -30,7 +30,17 @@
   cases:
     - when: envelope_outgrows_loads and support_lacks_a_row(x)
       unchecked: The envelope has no row at this support, where its hogging is greatest. Give a row there.
-    - formula: least_load_moment(x) + least_ultimate_difference(x) + min(0, secondary_difference(x))
+    - when: envelope_outgrows_loads and hogging_runs_straight(x)
+      formula: &least least_load_moment(x) + least_ultimate_difference(x) + min(0, secondary_difference(x))
+      caution: >-
+        The envelope's rows are far apart, and its hogging is taken as straight between them, which overstates it. If a
+        check fails between two rows, give more rows.
+    - when: envelope_outgrows_loads and lies_between_faces(x)
+      formula: *least
+      caution: >-
+        The envelope's rows on each side of a support are taken to be at its faces. The greater hogging between them
+        is not checked. Make sure that the support is that wide.
+    - formula: *least
 
 - name: envelope_governs_sagging
   title: The envelope governs the greatest factored moment here
