@@ -92,10 +92,16 @@ def _lengths(at: Column, reach: Column) -> Column:
     return np.where(np.diff(at, axis=0) > reach, np.diff(at, axis=0), np.nan)
 
 
-@function(RowLoads, "the load between the rows", {**_ROWS, "reach": "mm"}, over_items=_ROWS)
+@function(
+    RowLoads,
+    "the load between the rows",
+    {**_ROWS, "reach": "mm", "patterned": bool},
+    over_items=_ROWS,
+)
 def load_between_rows(m: Inputs) -> RowLoads:
     """What there is beyond the loads that are known. Their moments are given at each row, and their
-    greatest moment and shear at `reach` to each side. A row is `clear` of a support, or else nil."""
+    greatest moment and shear at `reach` to each side. `clear` is nil for a row that stands for a
+    support. A member is `patterned` if load on one part of it changes the shears in another."""
     at, clear, greatest, least, shear, known, known_least, *sides = _rows(m, _ROWS)
     known_before, known_after, shear_before, shear_after = sides
     reach, shear, held = m["reach"], np.abs(shear), clear <= 0
@@ -124,7 +130,7 @@ def load_between_rows(m: Inputs) -> RowLoads:
         """As much is uniform as a neighbour shows, and the rest is concentrated."""
         uniform = np.nan_to_num(np.minimum(spread, np.fmax(*in_the_span(shown))))
         carried = uniform * length / 2
-        carried_before, carried_after = _beside(carried)
+        carried_before, carried_after = _beside(np.minimum(uniform, shown) * length / 2)
         near = np.fmax(0, np.fmin(left - first, turns[0] - carried_before) - carried)
         far = np.fmax(0, np.fmin(right - last, turns[1] - carried_after) - carried)
         return np.array([uniform, np.minimum(near, _LEVER * far), np.minimum(far, _LEVER * near)])
@@ -132,13 +138,15 @@ def load_between_rows(m: Inputs) -> RowLoads:
     # Other load cases add to the shears, and so to the uniform load that they seem to show. Where
     # there is plainly a concentrated load, only the fall in a shear that keeps its sign counts.
     lesser, greater = np.minimum(shear[:-1], shear[1:]), np.maximum(shear[:-1], shear[1:])
-    steepest = np.maximum(greatest[:-1] - least[1:], greatest[1:] - least[:-1]) / length
+    loaded = np.where(held, least, greatest)
+    steepest = np.maximum(greatest[:-1] - loaded[1:], greatest[1:] - loaded[:-1]) / length
     drop = greater - lesser - np.abs(shear_after[:-1] - shear_before[1:])
     fall = np.where(
         steepest > greater / 2, np.minimum(left + right - 2 * lesser, drop), left + right
     )
     likely, cautious = shared_out(by_shears), shared_out(np.clip(fall / length, 0, by_shears))
-    plain = np.maximum((likely[1] + likely[2]) / length, likely[0] - cautious[0]) > likely[0] / 10
+    disputed = np.where(m["patterned"], likely[0] - cautious[0], 0)
+    plain = np.maximum((likely[1] + likely[2]) / length, disputed) > likely[0] / 10
     return RowLoads(at[:-1], at[1:], *np.where(plain, cautious, likely))
 
 
@@ -196,7 +204,7 @@ _IN_GAP: Takes = {"gaps": RowGaps, "x": "mm"}
 
 @function("kNm", "(V1 + V2) a b / (a + b) at the support, and nil at the rows beside it", _IN_GAP)
 def gap_hogging(m: Inputs) -> Column:
-    """Beyond a straight line between the rows. Each shear is the mean from its row to the support."""
+    """Beyond a straight line between the rows. Each shear is its mean up to the support."""
     gaps: RowGaps = m["gaps"]
     which, before, after = gaps.around(m["x"])
     a, b = gaps.support - gaps.start, gaps.end - gaps.support

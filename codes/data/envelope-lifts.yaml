@@ -16,7 +16,7 @@
     known_before=static_moment(covered_place(envelope_row.at - row_reach)),
     known_after=static_moment(covered_place(envelope_row.at + row_reach)),
     shear_before=load_shear(covered_place(envelope_row.at - row_reach)),
-    shear_after=load_shear(covered_place(envelope_row.at + row_reach)), reach=row_reach)
+    shear_after=load_shear(covered_place(envelope_row.at + row_reach)), reach=row_reach, patterned=hogs)
 
 - name: load_shear
   title: Greatest factored shear from the loads, without the secondary shear

@@ -35,7 +35,7 @@
 
 - name: bond_length
   title: Length in which a tendon's stress rises from fpe to its strength
-  symbol: lb
+  symbol: lbd
   unit: mm
   formula: (prestress.fpk - prestress.fpe) * tendon.diameter / (4 * design_bond_stress(concrete.fck))
 
