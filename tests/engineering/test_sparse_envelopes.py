@@ -52,7 +52,7 @@ def worked(code, name, *members):
 
 
 def cautions(member):
-    return " ".join(str(own) for f in member.findings for own in f.cautions)
+    return " ".join(own for f in member.findings for own in f.notes)
 
 
 @every_code
