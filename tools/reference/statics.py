@@ -149,7 +149,14 @@ def sagging(m: Model, x: float) -> float:
 
 
 def hogging(m: Model, x: float) -> float:
-    return max(0, worked(m, x)[1])
+    """What a given moment has well beyond the loads is a uniform load, on the overhangs too."""
+    own, by_moment, arm = max(0, worked(m, x)[1]), excess(m)[0], max(reaches(m))
+    if by_moment <= 1.08 or not arm:
+        return own
+    if arm > m.span / 5:
+        raise OutOfRange
+    load = (by_moment - 1) * peaks(m)[0] / (m.span**2 / 8 - (m.left**2 + m.right**2) / 4)
+    return own * (1 + load * arm**2 / 2 / max(worked(m, end)[1] for end in (0, m.span)))
 
 
 def shear(m: Model, x: float) -> tuple[float, float]:
