@@ -24,29 +24,34 @@
     - {name: "On the limit, (3.1958 + 4.4091) × 10.417 against 206869 × (400 − 0.45 × 37.84)",
        member: {<<: *inner, tendons: [{type: strand, count: 1, area: 132.1, depth: 400, end_depth: 100}]},
        expect: {status: pass, demand: 79.22, capacity: 79.23}}
-    - {name: The left overhang's 135 kNm is over a tenth of 1300; (−2.778 + 0.6 × √40) × 18,
+    - {name: The left overhang's 135 kNm is over a tenth of 352.5 + 4 × 237; (−2.778 + 0.6 × √40) × 18,
        member: &long_overhang {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000,
          support: {type: simple, overhang: 3000, right_overhang: 0}, section: {shape: rectangle, width: 300,
          depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand,
          count: 10, diameter: 12.5, area: 100, depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000},
-         loads: {dead: 5.5, live: 10, category: B}, class: 2, actions: {Mu: 1300}},
+         loads: {dead: 5.5, live: 10, category: B, points: [{at: 5000, live: 237}]}, class: 2},
          expect: {part: x = 0 m, demand: 18.305}}
-    - {name: It is under a tenth of 1400,
-       member: {<<: *long_overhang, actions: {Mu: 1400}}, expect: {status: not-applicable}}
+    - {name: It is under a tenth of 352.5 + 4 × 262,
+       member: {<<: *long_overhang, loads: {dead: 5.5, live: 10, category: B, points: [{at: 5000, live: 262}]}},
+       expect: {status: not-applicable}}
     - {name: A right overhang is checked at its support,
        member: {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: simple,
          overhang: 0, right_overhang: 3000}, section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40,
          fci: 30, density: 25, Ec: 30000, creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100,
          depth: 450}], prestress: {fpk: 1860, fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10,
          category: B}, class: 2}, expect: {part: x = 10 m, demand: 18.305}}
-    - {name: An inner support's 375 kNm is over a tenth of 3600; (5.556 + 0.6 × √40) × 18,
+    - {name: An inner support's 375 kNm is over a tenth of 125² / 60; (5.556 + 0.6 × √40) × 18,
        member: &two_spans {code: BS8110:1997, system: post-tensioned, bond: bonded, support: {type: continuous},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
          creep: 2}, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 300}], prestress: {fpk: 1860,
-         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000],
-         actions: {Mu: 3600}}, expect: {demand: 168.31}}
-    - {name: It is under a tenth of 3900,
-       member: {<<: *two_spans, actions: {Mu: 3900}}, expect: {status: not-applicable}}
+         fp01k: 1600, fpi: 1200, fpe: 1000}, loads: {dead: 5.5, live: 10, category: B}, spans: [10000, 10000]},
+       expect: {demand: 168.31}}
+    - {name: A low cable leaves 375 − 1.5 × 220 which is over a tenth of 158² / 60,
+       member: {<<: *two_spans, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 520}]},
+       expect: {part: x = 10 m, status: pass}}
+    - {name: A lower one leaves 375 − 1.5 × 225 which is under a tenth of 158.75² / 60,
+       member: {<<: *two_spans, tendons: [{type: strand, count: 10, diameter: 12.5, area: 100, depth: 525}]},
+       expect: {status: not-applicable}}
     - {name: An envelope that hogs only at the left is checked there,
        member: {code: BS8110:1997, system: post-tensioned, bond: bonded, span: 10000, support: {type: continuous},
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, fci: 30, density: 25, Ec: 30000,
