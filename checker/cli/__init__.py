@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NoReturn
 
+from checker import workers
 from checker.errors import UsageError
 
 BAD_INPUT = 2
@@ -32,6 +33,7 @@ def main() -> NoReturn:
     # A run makes many objects and hardly any cycles, so looking for them often is wasted time.
     gc.set_threshold(1_000_000)
     signal.signal(signal.SIGTERM, _terminate)
+    workers.owns_process = True
     # A stream that was closed before the start is None. What is printed to it is thrown away.
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:

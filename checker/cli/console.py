@@ -121,5 +121,7 @@ def progress(label: str, total: int | None = None) -> Iterator[Callable[[int], o
         return
     from tqdm import tqdm
 
+    # Its watching thread would keep the run from forking.
+    tqdm.monitor_interval = 0
     with tqdm(desc=label, total=total, unit=" members", delay=1, leave=False) as bar:
         yield bar.update

@@ -104,10 +104,9 @@ def by_severity(evaluator: Evaluator, block: Block) -> list[Block]:
     mild = (block.status == FAIL) & evaluator.truth(rule.warns_when).known_to_be(True)
     if not mild.any():
         return [block]
-    warning = replace(rule, severity="warning")
     return [
         replace(block, status=block.status * ~mild),
-        replace(block, rule=warning, status=block.status * mild, gaps={}),
+        replace(block, rule=rule.as_warning, status=block.status * mild, gaps={}),
     ]
 
 

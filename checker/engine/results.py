@@ -1,6 +1,5 @@
 """Run rules over member tables, and hold the findings by column."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -9,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from checker import workers
 from checker.engine.batches import batches
 from checker.engine.evaluator import Evaluator
 from checker.engine.findings import Finding, Member, Waiver
@@ -32,8 +32,8 @@ VERDICTS = ("pass", "incomplete", "fail")
 
 _OBJECTS_AT_ONCE = 2_000
 _LISTED_AT_ONCE = 10_000
-_WORTH_A_THREAD = 1_000_000
-"""Members times rules. With less to do, two threads take longer than one."""
+_WORTH_SHARING = 500_000
+"""Members times rules. With less to do, two workers take longer than one."""
 
 
 @dataclass(frozen=True)
@@ -65,10 +65,10 @@ class Group:
 
 
 def evaluate(code: Code, rules: Sequence[Rule], table: MemberTable) -> list[Block]:
-    return _group(Plan(code, rules), table, table.rows).blocks
+    return _judged(Plan(code, rules), table)[0]
 
 
-def _group(plan: Plan, table: MemberTable, positions: Array) -> Group:
+def _judged(plan: Plan, table: MemberTable) -> tuple[list[Block], dict[str, Array]]:
     evaluator = Evaluator(plan.code, table)
     with np.errstate(all="ignore"):
         judged = (block for rule in plan.rules if (block := judge(evaluator, rule)))
@@ -77,18 +77,21 @@ def _group(plan: Plan, table: MemberTable, positions: Array) -> Group:
             topic: np.broadcast_to(~evaluator.truth(test).known_to_be(False), len(table))
             for topic, test in plan.uncovered.items()
         }
-    return Group(plan.code, plan.rules, table, positions, blocks, uncovered)
+    return blocks, uncovered
 
 
-def _side_by_side(jobs: list[partial[Group]]) -> list[Group]:
-    """NumPy works without Python's lock for about half of the time, so two threads pay."""
-    from concurrent.futures import ThreadPoolExecutor
-
-    pool = ThreadPoolExecutor(min(2, os.cpu_count() or 1))
-    try:
-        return list(pool.map(lambda job: job(), jobs))
-    finally:
-        pool.shutdown(cancel_futures=True)
+def _parted(table: MemberTable, planned: Callable[[str], Plan]) -> Iterator[tuple[Plan, Array]]:
+    """The rows of each batch, and what to check in them."""
+    for number, name in enumerate(table.code_names):
+        if len(rows := np.flatnonzero(table.codes == number)):
+            plan = planned(name)
+            if OUTSIDE in table.columns:
+                other = table.columns[OUTSIDE][rows] == 1
+                if other.any():
+                    yield Plan(plan.code, plan.outside), rows[other]
+                if not len(rows := rows[~other]):
+                    continue
+            yield from ((plan, some) for some in batches(plan.code, plan.rules, table, rows))
 
 
 @dataclass
@@ -106,21 +109,16 @@ class Results:
 
     def add(self, table: MemberTable, planned: Callable[[str], Plan]) -> None:
         """Check more members. `planned` says what to check under the code of that name."""
-        jobs, work = [], 0
-        for number, name in enumerate(table.code_names):
-            if len(rows := np.flatnonzero(table.codes == number)):
-                plan = planned(name)
-                if OUTSIDE in table.columns:
-                    other = table.columns[OUTSIDE][rows] == 1
-                    if len(some := rows[other]):
-                        apart = Plan(plan.code, plan.outside)
-                        jobs.append(partial(_group, apart, table.take(some), some + self.size))
-                    if not len(rows := rows[~other]):
-                        continue
-                work += len(rows) * len(plan.rules)
-                each = batches(plan.code, plan.rules, table, rows)
-                jobs += [partial(_group, plan, table.take(some), some + self.size) for some in each]
-        self.groups += _side_by_side(jobs) if work > _WORTH_A_THREAD else [j() for j in jobs]
+        parts = [(plan, table.take(rows), rows) for plan, rows in _parted(table, planned)]
+        jobs = [partial(_judged, plan, some) for plan, some, _ in parts]
+        if sum(len(rows) * len(plan.rules) for plan, _, rows in parts) > _WORTH_SHARING:
+            rules = {rule for plan, _, _ in parts for rule in plan.rules}
+            milder = (rule.as_warning for rule in rules if rule.warns_when)
+            found = workers.side_by_side(jobs, [*rules, *milder])
+        else:
+            found = [job() for job in jobs]
+        for (plan, some, rows), judged in zip(parts, found, strict=True):
+            self.groups.append(Group(plan.code, plan.rules, some, rows + self.size, *judged))
         self.size += len(table)
         self._verdicts = None
 

@@ -1,7 +1,7 @@
 """A pack's entries once compiled for one code."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, replace, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -236,6 +236,10 @@ class Rule:
     @property
     def has_parts(self) -> bool:
         return bool(self.for_each or self.along)
+
+    @cached_property
+    def as_warning(self) -> "Rule":
+        return replace(self, severity="warning")
 
     def search_of(self, item: int | None) -> "Along | None":
         """The search along the member that a finding with this item comes from, if any."""
