@@ -4,11 +4,12 @@ Members lie along the last axis, and each list or series has an axis of its own 
 NumPy's broadcasting pairs a link with each anchorage, or a tendon with each station.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from checker.engine.values import NAN, Masks
+from checker.engine.values import NAN, Masks, Value, known, settled
 from checker.model.fields import Field
 from checker.model.table import MemberTable
 from checker.packs.code import Code
@@ -22,6 +23,8 @@ class Axes:
         self._axes: dict[str, int] = {}
         self._present: dict[str, Any] = {}
         self._unlisted: dict[str, Masks] = {}
+        self._columns: dict[str, Any] = {}
+        self._given: dict[tuple[bool | str, ...], Value] = {}
 
     def axis(self, name: str) -> int:
         """Axes are given out as they are needed, as each one slows NumPy a little."""
@@ -34,7 +37,7 @@ class Axes:
     def rows(self, data: Any, items: int) -> Any:
         """The other way: what varies over at most one list, as (items, members)."""
         flat = data.reshape(-1, data.shape[-1]) if data.ndim > 2 else data
-        return np.broadcast_to(flat, (items, len(self.table)))
+        return _spread(np.asarray(flat), (items, len(self.table)))
 
     def varies(self, name: str, data: Any) -> bool:
         axis = self.axis(name)
@@ -68,12 +71,39 @@ class Axes:
         """A field as the members give it, with NaN where they do not."""
         if field.path not in self.table.columns:
             return NAN
-        column = self.table.columns[field.path]
-        if field.items:
-            column = column[: len(self.present(field.items.name))]
-        # What all the members share is then worked out once, not once for each.
-        column = column[..., :1] if _uniform(column) else column
-        return self.along(field.items.name, column) if field.items else column
+        if field.path not in self._columns:
+            column = self.table.columns[field.path]
+            if field.items:
+                column = column[: len(self.present(field.items.name))]
+            # What all the members share is then worked out once, not once for each.
+            column = column[..., :1] if _uniform(column) else column
+            laid = self.along(field.items.name, column) if field.items else column
+            self._columns[field.path] = laid
+        return self._columns[field.path]
+
+    def given(self, fields: Sequence[Field], each_item: bool) -> Value:
+        """Whether any of the fields is given."""
+        key = each_item, *[field.path for field in fields]
+        if key not in self._given:
+            found: Any = np.False_
+            for field in fields:
+                if field.items and not each_item:
+                    found = found | (self.lengths(field.items.name) > 0)
+                elif field.path in self.table.columns:
+                    found = found | ~np.isnan(self.column(field))
+            self._given[key] = known(settled(found))
+        return self._given[key]
+
+
+def _spread(data: Any, shape: tuple[int, int]) -> Any:
+    """As `np.broadcast_to`, in a fraction of its time."""
+    sizes = (1, 1, *data.shape)[-2:]
+    if not data.flags.c_contiguous or sizes[0] not in (1, shape[0]) or sizes[1] not in (1, shape[1]):
+        return np.broadcast_to(data, shape)
+    strides = (sizes[0] > 1) * sizes[1] * data.itemsize, (sizes[1] > 1) * data.itemsize
+    spread = np.ndarray(shape, data.dtype, data, 0, strides)
+    spread.flags.writeable = False
+    return spread
 
 
 def _uniform(column: Any) -> bool:

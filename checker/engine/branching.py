@@ -17,14 +17,20 @@ def logic(evaluator: Context, node: Node) -> Value:
     gaps, notes = [], []
     for arg in node.args:
         value = evaluator.truth(arg)
-        gaps.append(value.gaps)
         if value.notes:
             notes.append(within(value.notes, ~settled))
-        if _is_plain(value) and value.data.item() != deciding:
-            continue
-        settled = settled | value.known_to_be(deciding)
+        if value.gaps:
+            gaps.append(value.gaps)
+        elif value.data.size == 1:
+            if bool(value.data) != deciding:
+                continue
+            return Value(np.True_ if deciding else np.False_, {}, union(notes), True)
+        own = value.known_to_be(deciding)
+        settled = own if settled is np.False_ else settled | own
         if everywhere(settled):
-            break
+            return Value(np.True_ if deciding else np.False_, {}, union(notes), True)
+    if settled is np.False_:
+        return Value(np.False_ if deciding else np.True_, union(gaps), union(notes), True)
     unsettled = ~settled
     data = settled if deciding else unsettled
     return Value(data, within(union(gaps), unsettled), union(notes), True)
@@ -36,30 +42,27 @@ def cases(evaluator: Context, node: Node) -> Value:
     gaps: list[Masks] = []
     notes: list[Masks] = []
     branches: list[tuple[Any, Value]] = []
-
-    def use(part: Node, where: Any, kind: str) -> Value:
-        value = evaluator.truth(part) if kind == "truth" else evaluator(part)
-        if value.gaps:
-            gaps.append(within(value.gaps, where))
-        if value.notes:
-            notes.append(within(value.notes, where))
-        return value
-
-    for condition, branch in zip(
-        [*node.args[:-1:2], None], [*node.args[1::2], node.args[-1]], strict=True
-    ):
-        taken = remaining
-        if condition:
-            test = use(condition, remaining, "truth")
-            if not _is_plain(test):
+    args = node.args
+    for at in range(0, len(args), 2):
+        taken, branch = remaining, args[at]
+        if at + 1 < len(args):
+            test, branch = evaluator.truth(args[at]), args[at + 1]
+            if test.notes:
+                notes.append(within(test.notes, remaining))
+            if test.gaps or test.data.size > 1:
+                gaps.append(within(test.gaps, remaining))
                 taken = _both(test.known_to_be(True), remaining)
                 remaining = _both(test.known_to_be(False), remaining)
-            elif test.data.item():
+            elif test.data:
                 remaining = np.False_
             else:
                 continue
-        if anywhere(taken):
-            value = use(branch, taken, node.kind)
+        if taken is np.True_ or anywhere(taken):
+            value = evaluator.truth(branch) if node.kind == "truth" else evaluator(branch)
+            if taken is np.True_ and not notes and not any(gaps) and branch.op != "unknown":
+                return value
+            gaps.append(within(value.gaps, taken))
+            notes.append(within(value.notes, taken))
             branches += [(taken, value)] * (branch.op != "unknown")
         if not anywhere(remaining):
             break
@@ -67,11 +70,6 @@ def cases(evaluator: Context, node: Node) -> Value:
     for taken, value in branches[:-1]:
         data = np.where(taken, value.data, data)
     return Value(data, union(gaps), union(notes), all(value.finite for _, value in branches))
-
-
-def _is_plain(truth: Value) -> bool:
-    """Whether it is known, and the same for all."""
-    return not truth.gaps and truth.data.size == 1
 
 
 def _both(mask: Any, other: Any) -> Any:

@@ -13,10 +13,10 @@ from checker.engine.axes import Axes
 from checker.engine.context import Placed
 from checker.engine.lookup import look_up
 from checker.engine.solving import solve
-from checker.engine.values import NAN, Masks, Value, derived, finite, known, union, within
+from checker.engine.values import NAN, Masks, Value, derived, finite, known, settled, union, within
 from checker.language.functions import FUNCTIONS
 from checker.language.syntax import Node
-from checker.mechanics.columns import at_most, below, equal
+from checker.mechanics.columns import anywhere, at_most, below, equal, everywhere
 from checker.model import units
 from checker.model.fields import Field
 from checker.model.strengths import CUBE
@@ -24,14 +24,12 @@ from checker.model.table import MemberTable
 from checker.packs.code import Code
 from checker.packs.definitions import Remark, options
 
-_PLAIN: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "negate": operator.neg,
+# With the operand, to the left and to the right, that changes nothing. Absent loads give many.
+_PLAIN: dict[str, tuple[Callable[[Any, Any], Any], int | None, int]] = {
+    "+": (operator.add, 0, 0),
+    "-": (operator.sub, None, 0),
+    "*": (operator.mul, 1, 1),
 }
-# An operand that changes nothing, by its position. Absent loads and lengths give many of these.
-_NEUTRAL = {"+": ((0, 0), (1, 0)), "-": ((1, 0),), "*": ((0, 1), (1, 1)), "negate": ()}
 _ORDER: dict[str, Callable[[Any, Any], Any]] = {
     "<=": at_most,
     ">": lambda a, b: ~at_most(a, b),
@@ -76,26 +74,27 @@ class Evaluator:
         return self.axes.present(name)
 
     def __call__(self, node: Node) -> Value:
-        return OPERATIONS[node.op](self, node)
+        return self._values.get(node) or OPERATIONS[node.op](self, node)
 
     def sound(self, node: Node) -> Value:
         """A value that is finite wherever it is known."""
-        value = self(node)
+        value = self._values.get(node) or self(node)
         return value if value.finite else finite(value)
 
     def truth(self, node: Node) -> Value:
         """A condition. One that is wholly unknown may hold NaN, which is made a truth here."""
-        value = self(node)
-        if value.data.dtype != bool:
+        value = self._values.get(node) or self(node)
+        if value.data.dtype.kind != "b":
             return Value(value.data == 1, value.gaps, value.notes, True)
         return value
 
     def _named(self, node: Node) -> Value:
         if self._outer and not node.uses & self._tried:
-            return self._outer(node)
-        if node not in self._values:
-            self._values[node] = _KEPT[node.op](self, node)
-        return self._values[node]
+            value = self._outer(node)
+        else:
+            value = _KEPT[node.op](self, node)
+        self._values[node] = value
+        return value
 
     def _quantity(self, node: Node) -> Value:
         return self.sound(node.value.node)
@@ -107,10 +106,9 @@ class Evaluator:
         value = known(data != 0 if node.kind == "truth" else data)
         if field.specimen == "cylinder":
             value = Value(value.data, {}, self._conversions(field), True)
-        lacking = np.count_nonzero(absent)
-        if not lacking:
+        if not anywhere(absent):
             return value
-        if nowhere := lacking == absent.size:
+        if nowhere := everywhere(absent):
             value, absent = known(np.False_ if node.kind == "truth" else NAN), np.True_
         missing = Remark("missing", field.path)
         if default is None:
@@ -142,13 +140,7 @@ class Evaluator:
         return notes
 
     def _given(self, node: Node) -> Value:
-        found: Any = np.False_
-        for field in node.value[1]:
-            if field.items and not node.scope:
-                found = found | (self.axes.lengths(field.items.name) > 0)
-            elif field.path in self.table.columns:
-                found = found | ~np.isnan(self.axes.column(field))
-        return known(found)
+        return self.axes.given(node.value[1], each_item=bool(node.scope))
 
     def _solve(self, node: Node) -> Value:
         def residual(x: Any) -> Value:
@@ -178,11 +170,19 @@ class Evaluator:
 
     def _plain(self, node: Node) -> Value:
         """These carry NaN and infinity through, so their operands need no guard."""
-        args = [self(arg) for arg in node.args]
-        for at, neutral in _NEUTRAL[node.op]:
-            if args[at].data.size == 1 and args[at].data.item() == neutral:
-                return derived(args[1 - at].data, *args, finite=args[1 - at].finite)
-        return derived(_PLAIN[node.op](*[arg.data for arg in args]), *args)
+        left, right = node.args
+        a, b = self._values.get(left) or self(left), self._values.get(right) or self(right)
+        apply, left_neutral, right_neutral = _PLAIN[node.op]
+        if b.data.size == 1 and b.data.item() == right_neutral:
+            return derived(a.data, a, b, finite=a.finite)
+        if a.data.size == 1 and a.data.item() == left_neutral:
+            return derived(b.data, a, b, finite=b.finite)
+        data = apply(a.data, b.data)
+        return derived(data, a, b) if a.gaps or b.gaps or a.notes or b.notes else Value(data, {}, {})
+
+    def _negate(self, node: Node) -> Value:
+        value = self(node.args[0])
+        return Value(-value.data, value.gaps, value.notes, value.finite)
 
     def _divide(self, node: Node) -> Value:
         top, bottom = self(node.args[0]), self.sound(node.args[1])
@@ -206,18 +206,21 @@ class Evaluator:
         return look_up(node.value, [self.sound(arg) for arg in node.args], choices)
 
     def _order(self, node: Node) -> Value:
-        left, right = map(self.sound, node.args)
-        return derived(_ORDER[node.op](left.data, right.data), left, right, finite=True)
+        left, right = self.sound(node.args[0]), self.sound(node.args[1])
+        return derived(settled(_ORDER[node.op](left.data, right.data)), left, right, finite=True)
 
     def _equality(self, node: Node) -> Value:
-        subject, *others = (self.sound(arg) for arg in node.args)
-        same = np.equal if node.args[0].kind == "choice" else equal
-        found = reduce(np.logical_or, (same(subject.data, other.data) for other in others))
+        subject, *others = [self.sound(arg) for arg in node.args]
+        same = operator.eq if node.args[0].kind == "choice" else equal
+        found = same(subject.data, others[0].data)
+        for other in others[1:]:
+            found = found | same(subject.data, other.data)
+        found = settled(found)
         return derived(~found if node.op == "!=" else found, subject, *others, finite=True)
 
     def _not(self, node: Node) -> Value:
         value = self.truth(node.args[0])
-        return derived(~value.data, value, finite=True)
+        return Value(~value.data, value.gaps, value.notes, True)
 
 
 @lru_cache(maxsize=4096)
@@ -247,6 +250,7 @@ OPERATIONS: dict[str, Callable[[Evaluator, Node], Value]] = {
     **dict.fromkeys(("==", "!=", "in"), Evaluator._equality),
     **dict.fromkeys(("and", "or"), branching.logic),
     **dict.fromkeys(_KEPT, Evaluator._named),
+    "negate": Evaluator._negate,
     "/": Evaluator._divide,
     "**": Evaluator._power,
     "not": Evaluator._not,

@@ -47,7 +47,7 @@ def look_up(table: Table, args: list[Value], choices: list[tuple[str, ...]]) -> 
 def _within_ends(result: Value, table: Table, axis: Axis, x: Any) -> Value:
     low, high = axis.points[0], axis.points[-1]
     for clamps, side, end in ((axis.clamp_below, "below", low), (axis.clamp_above, "above", high)):
-        if not clamps:
+        if not clamps and not (x.min() >= low if side == "below" else x.max() <= high):
             limit = units.amount(end / axis.unit.factor, axis.unit.name)
             reason = Remark(
                 "reason", f"{axis.name} is {side} {limit}, outside the table: {table.title}."
@@ -65,19 +65,21 @@ def _between(points: Any, x: Any) -> _Step:
 
 
 def _blend(table: Table, steps: list[_Step]) -> Any:
-    cells, has_holes = table.values.ravel(), np.isnan(table.values).any()
+    cells, has_holes = table.values.ravel(), bool(np.isnan(table.values).any())
     strides = np.cumprod([1, *table.values.shape[:0:-1]])[::-1]
     corner = total(index * stride for (index, _), stride in zip(steps, strides, strict=True))
     lines = [(s, w, 1 - w) for (_, w), s in zip(steps, strides, strict=True) if w is not None]
+    return _blended(cells, corner, lines, has_holes)
 
-    def blended(offset: int, axis: int) -> Any:
-        if axis == len(lines):
-            return cells[offset:].take(corner)
-        stride, weight, rest = lines[axis]
-        near, far = blended(offset, axis + 1) * rest, blended(offset + stride, axis + 1) * weight
-        if has_holes:
-            # An empty cell beside the point asked for must not spoil it.
-            near, far = np.where(rest == 0, 0, near), np.where(weight == 0, 0, far)
-        return near + far
 
-    return blended(0, 0)
+def _blended(cells: Any, corner: Any, lines: list[tuple[Any, Any, Any]], has_holes: bool) -> Any:
+    """Each of the `lines` is an axis: its stride, the weight of the next cell and of this one."""
+    if not lines:
+        return cells.take(corner)
+    (stride, weight, rest), *others = lines
+    near = _blended(cells, corner, others, has_holes) * rest
+    far = _blended(cells[stride:], corner, others, has_holes) * weight
+    if has_holes:
+        # An empty cell beside the point asked for must not spoil it.
+        near, far = np.where(rest == 0, 0, near), np.where(weight == 0, 0, far)
+    return near + far

@@ -43,6 +43,13 @@ def known(data: Any) -> Value:
     return Value(data, {}, {}, True)
 
 
+def settled(mask: Any) -> Any:
+    """Truths that are all alike, as a single one. Whatever tests it then needs no arrays."""
+    if mask.size == 1:
+        return mask
+    return np.False_ if not anywhere(mask) else np.True_ if everywhere(mask) else mask
+
+
 def derived(data: Any, *operands: Value, finite: bool = False) -> Value:
     """A result that is unknown wherever any operand is."""
     gaps: Masks = {}

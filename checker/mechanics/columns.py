@@ -12,21 +12,21 @@ Column: TypeAlias = NDArray[Any] | Any
 """A value for each member, and perhaps for each station; or one value for them all."""
 
 NIL = np.float64(0)
-_SHORT = 1024
-"""Fewer truths than this are quicker to count than to reduce."""
+_SHORT = 16_384
+"""Fewer truths than this are quicker to search as bytes than to reduce."""
 
 
 def anywhere(mask: Column) -> bool:
-    """As `mask.any()`, which is slow to answer for a single truth."""
-    size = mask.size
-    return bool(mask if size == 1 else np.count_nonzero(mask) if size < _SHORT else mask.any())
+    """As `mask.any()`, which is slow to answer for a few truths."""
+    if (size := mask.size) == 1:
+        return bool(mask)
+    return 1 in mask.tobytes() if size < _SHORT and mask.itemsize == 1 else bool(mask.any())
 
 
 def everywhere(mask: Column) -> bool:
-    size = mask.size
-    if size == 1:
+    if (size := mask.size) == 1:
         return bool(mask)
-    return bool(np.count_nonzero(mask) == size if size < _SHORT else mask.all())
+    return 0 not in mask.tobytes() if size < _SHORT and mask.itemsize == 1 else bool(mask.all())
 
 
 def at_most(a: Column, b: Column, slack: float = 0.0) -> Column:
@@ -54,6 +54,8 @@ def clipped(x: Column, low: Column, high: Column) -> Column:
 
 def either(mask: Column, chosen: Column, other: Column) -> Column:
     """As `np.where`, but what all the members share stays one value."""
+    if mask.size == 1:
+        return chosen if mask else other
     if everywhere(mask):
         return chosen
     return np.where(mask, chosen, other) if anywhere(mask) else other
