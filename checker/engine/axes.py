@@ -98,7 +98,11 @@ class Axes:
 def _spread(data: Any, shape: tuple[int, int]) -> Any:
     """As `np.broadcast_to`, in a fraction of its time."""
     sizes = (1, 1, *data.shape)[-2:]
-    if not data.flags.c_contiguous or sizes[0] not in (1, shape[0]) or sizes[1] not in (1, shape[1]):
+    if (
+        not data.flags.c_contiguous
+        or sizes[0] not in (1, shape[0])
+        or sizes[1] not in (1, shape[1])
+    ):
         return np.broadcast_to(data, shape)
     strides = (sizes[0] > 1) * sizes[1] * data.itemsize, (sizes[1] > 1) * data.itemsize
     spread = np.ndarray(shape, data.dtype, data, 0, strides)

@@ -178,7 +178,9 @@ class Evaluator:
         if a.data.size == 1 and a.data.item() == left_neutral:
             return derived(b.data, a, b, finite=b.finite)
         data = apply(a.data, b.data)
-        return derived(data, a, b) if a.gaps or b.gaps or a.notes or b.notes else Value(data, {}, {})
+        return (
+            derived(data, a, b) if a.gaps or b.gaps or a.notes or b.notes else Value(data, {}, {})
+        )
 
     def _negate(self, node: Node) -> Value:
         value = self(node.args[0])

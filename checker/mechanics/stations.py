@@ -93,11 +93,19 @@ def crossings(x: Column, y: Column) -> Column:
 
 
 def bulges(x: Column, y: Column) -> Column:
-    """How far the curve lies below its chord, on average, in each interval."""
-    step = np.diff(x, axis=0)
-    bends = np.full(x.shape, np.nan)
-    bends[1:-1] = np.diff(np.diff(y, axis=0) / step, axis=0) / (x[2:] - x[:-2])
-    return _gentler(bends[:-1], bends[1:]) * step * step / 6
+    """How far the curve lies below its chord, on average, in each interval.
+
+    With a jump to both sides, neither says how it bends. So it never leaves the range of its ends.
+    """
+    step, gain = x[1:] - x[:-1], y[1:] - y[:-1]
+    slope, bends = gain / step, np.full(x.shape, np.nan)
+    np.divide(slope[1:] - slope[:-1], x[2:] - x[:-2], out=bends[1:-1])
+    size = np.abs(bends)
+    least = np.fmin(size[:-1], size[1:])
+    gentler = np.where(size[:-1] == least, bends[:-1], bends[1:])
+    # This is nil where there is no bend to go by.
+    within = np.fmax(np.minimum(least * step * step, np.abs(gain)), 0)
+    return np.copysign(within, gentler) / 6
 
 
 def in_order(rows: Column, low: Column, high: Column) -> tuple[Column, Column]:

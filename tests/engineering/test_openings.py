@@ -10,7 +10,7 @@ from checker import pipeline
 from checker.audit.scope import Scope
 from checker.reports.pages.drawings.measures import Measures
 from checker.reports.pages.drawings.stations import Stations
-from tests.engineering.quantities import values
+from tests.engineering.quantities import quantities, values
 from tests.engineering.test_daps import TEE, tee
 from tests.support import REMOVE, changed, prestress, sample, write
 
@@ -201,6 +201,23 @@ def test_stated_cuts_come_from_the_lowest_strands_wherever_they_are_listed():
     top = PLANK["tendons"][0] | {"count": 2, "depth": 35}
     (depth,) = along(plank(tendons=[top, *PLANK["tendons"]]), BS, "force_depth")
     assert depth(2000) == approx((2 * 35 + 5 * 160) / 7)
+
+
+@pytest.mark.parametrize("code", [BS, IS, EN])
+def test_two_openings_close_together_add_a_little_to_the_deflection(code):
+    """Each takes a twelfth of the width over 300 mm of the 7 m, so that 2 % would be too much."""
+    hole = {"length": 300, "width": 100, "strands_cut": 1}
+    solid = plank(section={"shape": "rectangle", "width": 1200, "depth": 200}, loads__dead=0)
+    pairs = [
+        [hole | {"at": at}, hole | {"at": at + gap}]
+        for at in (1000, 1700)
+        for gap in (301, 350, 400, 500)
+    ]
+    members = [changed(solid, {"openings": each}) for each in (REMOVE, *pairs)]
+    whole, *holed = (
+        found["live_deflection"] for found in quantities(members, code, "live_deflection")
+    )
+    assert all(whole < each < 1.02 * whole for each in holed), (whole, holed)
 
 
 def test_two_openings_side_by_side_take_their_widths_and_strands_together():

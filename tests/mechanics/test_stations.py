@@ -107,3 +107,11 @@ def test_rounding_noise_on_a_level_curve_places_no_station():
     assert np.isnan(stations.peak(x, level)).all()
     assert not stations.crests(x, level).size
     assert not stations.crossings(x, level - 0.435).size
+
+
+def test_a_stretch_between_two_jumps_keeps_within_the_values_at_its_ends():
+    jumps = [edge + side * stations.BESIDE for edge in (200, 300) for side in (-1, 1)]
+    x = np.array([0, 100, *jumps, 400, 500])[:, None]
+    for step in (-50, 50):
+        y = x / 100 + step * ((x > 200) & (x < 300))
+        assert (np.abs(stations.bulges(x, y)) <= np.abs(np.diff(y, axis=0)) / 2).all()
