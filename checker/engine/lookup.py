@@ -31,6 +31,8 @@ def look_up(table: Table, args: list[Value], choices: list[tuple[str, ...]]) -> 
         result = _within_ends(result, table, axis, x)
         points = axis.points
         if axis.interpolate == "linear":
+            if axis is table.axes[-1] and (line := _one_line(table, steps)) is not None:
+                return Value(np.interp(x, points, line), result.gaps, result.notes, True)
             steps.append(_between(points, x))
             continue
         index = np.searchsorted(points - np.abs(points) * units.TOLERANCE, x, "right") - 1
@@ -62,6 +64,14 @@ def _between(points: Any, x: Any) -> _Step:
     position = np.interp(x, points, np.arange(len(points)))
     index = np.minimum(position.astype(np.intp), len(points) - 2)
     return index, position - index
+
+
+def _one_line(table: Table, steps: list[_Step]) -> Any:
+    """The values along the last axis, if all are read from the same place on the others."""
+    if any(np.size(index) > 1 for index, _ in steps) or np.isnan(table.values).any():
+        return None
+    every = np.arange(table.values.shape[-1])
+    return _blend(table, [*steps, (every, None)]).ravel()
 
 
 def _blend(table: Table, steps: list[_Step]) -> Any:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.mechanics.columns import Column, anywhere, below, either, total
+from checker.mechanics.columns import Column, anywhere, below, either, everywhere, total
 from checker.mechanics.declaring import Inputs, Takes, function
 from checker.mechanics.profiles import Profile, each_piece
 
@@ -40,6 +40,9 @@ def _pairs(m: Inputs) -> Iterator[_Pair]:
     one = replace(profile, which=each_piece(profile.which))
     for own in m.each("lines"):
         other = replace(profile, which=each_piece(np.nan_to_num(own["lines"]).astype(np.intp)))
+        if everywhere(one.which == other.which):
+            yield _Pair(own, *np.zeros((2, 2)))
+            continue
         both = np.broadcast_arrays(*(line.pieces[0][..., 0, :] for line in (one, other)))
         joints = np.sort(np.concatenate(both, axis=-1))
         x = each_piece(joints[..., :-1]) + each_piece(np.diff(joints)) * _STEPS

@@ -101,10 +101,42 @@ class Outline:
         return [self.boundary, *self.holes]
 
     @property
+    def edges(self) -> Iterator[tuple[Point, Point]]:
+        return (pair for loop in self.loops for pair in pairwise([*loop, loop[0]]))
+
+    @property
     def perimeter(self) -> Column:
-        edges = (pair for loop in self.loops for pair in pairwise([*loop, loop[0]]))
-        sides = total(np.hypot(b[0] - a[0], b[1] - a[1]) for a, b in edges)
+        sides = total(np.hypot(b[0] - a[0], b[1] - a[1]) for a, b in self.edges)
         return sides + self.cores.perimeter if self.cores else sides
+
+    @property
+    def area(self) -> Column:
+        sides = total(
+            (x if x is to_x else (x + to_x) / 2) * np.subtract(to_y, y)
+            for (x, y), (to_x, to_y) in self.edges
+            if y is not to_y
+        )
+        return sides + self.cores.part.area if self.cores else sides
+
+    def bands(self) -> Column:
+        """Each edge adds a width that is linear in the depth, from its first corner to its last."""
+        # Corners that were given one and the same depth are one level, which leaves less to sort.
+        levels: dict[int, list[Column]] = {}
+        for (x, y), (to_x, to_y) in self.edges:
+            if y is not to_y:
+                fall = np.subtract(to_y, y)
+                slope = NIL if x is to_x else either(fall == 0, NIL, (to_x - x) / fall)
+                start = either(fall == 0, NIL, x if slope is NIL else x - slope * y)
+                for at, sign in ((y, 1), (to_y, -1)):
+                    step = levels.setdefault(id(at), [at, NIL, NIL])
+                    step[1:] = step[1] + sign * start, step[2] + sign * slope
+        every = _stacked([part for step in levels.values() for part in step])
+        every = every.reshape(len(levels), 3, *every.shape[1:]).swapaxes(0, 1)
+        if anywhere(every[0, 1:] < every[0, :-1]):
+            every = np.take_along_axis(every, np.argsort(every[:1], axis=1, kind="stable"), axis=1)
+        level, (width, taper) = every[0], np.cumsum(every[1:], axis=1)
+        thickness = np.diff(level, axis=0)
+        return np.array([level[:-1], thickness, (width + taper * level)[:-1], taper[:-1]])
 
 
 @dataclass(frozen=True)
@@ -148,45 +180,51 @@ class Section(Figured):
         self.cores = cores if cores and anywhere(cores.count != 0) else None
         if self.cores:
             bands = _alike(bands, _stacked(list(vars(self.cores).values()))[None])[0]
-        self.bands = np.ascontiguousarray(bands[:, _any_of_each(bands[1] != 0)])
-        self.index = np.arange(bands[0, 0].size).reshape(bands.shape[2:])
-        top, thickness, width, taper = self.bands
-        self.depth = top[-1] + thickness[-1]
-        self.solved: dict[object, list[tuple[list[Column], tuple[Column, Column]]]] = {}
-        """The neutral axes that have been found in it, each with what it was found for."""
-        self._top_band_ends = top[1:2].min(initial=np.inf)
-        self._tapers = anywhere(taper != 0)
-        whole = np.array(_integrals(top, thickness, width, taper, 2))
-        self._before = np.zeros_like(whole)
-        np.cumsum(whole[:, :-1], axis=1, out=self._before[:, 1:])
+        kept = _any_of_each(bands[1] != 0)
+        self.bands = np.ascontiguousarray(bands if everywhere(kept) else bands[:, kept])
 
     @classmethod
     def of(cls, outline: Outline) -> "Section":
-        """Each edge adds a width that is linear in the depth, from its first corner to its last."""
-        # Corners that were given one and the same depth are one level, which leaves less to sort.
-        levels: dict[int, list[Column]] = {}
-        for loop in outline.loops:
-            for (x, y), (to_x, to_y) in pairwise([*loop, loop[0]]):
-                if y is not to_y:
-                    fall = np.subtract(to_y, y)
-                    slope = NIL if x is to_x else either(fall == 0, NIL, (to_x - x) / fall)
-                    start = either(fall == 0, NIL, x if slope is NIL else x - slope * y)
-                    for at, sign in ((y, 1), (to_y, -1)):
-                        step = levels.setdefault(id(at), [at, NIL, NIL])
-                        step[1:] = step[1] + sign * start, step[2] + sign * slope
-        every = _stacked([part for step in levels.values() for part in step])
-        every = every.reshape(len(levels), 3, *every.shape[1:]).swapaxes(0, 1)
-        if anywhere(every[0, 1:] < every[0, :-1]):
-            every = np.take_along_axis(every, np.argsort(every[:1], axis=1, kind="stable"), axis=1)
-        level, (width, taper) = every[0], np.cumsum(every[1:], axis=1)
-        bands = [level[:-1], np.diff(level, axis=0), (width + taper * level)[:-1], taper[:-1]]
-        return cls(np.array(bands), outline.cores)
+        return cls(outline.bands(), outline.cores)
+
+    @cached_property
+    def index(self) -> Column:
+        return np.arange(self.bands[0, 0].size).reshape(self.bands.shape[2:])
+
+    @cached_property
+    def depth(self) -> Column:
+        return self.bands[0, -1] + self.bands[1, -1]
+
+    @cached_property
+    def solved(self) -> dict[object, list[tuple[list[Column], tuple[Column, Column]]]]:
+        """The neutral axes that have been found in it, each with what it was found for."""
+        return {}
+
+    @cached_property
+    def _top_band_ends(self) -> Column:
+        return self.bands[0, 1:2].min(initial=np.inf)
+
+    @cached_property
+    def _tapers(self) -> bool:
+        return anywhere(self.bands[3] != 0)
+
+    @cached_property
+    def _before(self) -> Column:
+        top, thickness, width, taper = self.bands[:, :-1]
+        before = np.zeros((3, *self.bands.shape[1:]))
+        whole = _integrals(top, thickness, width, taper if self._tapers else None, 2)
+        for band in range(len(top)):
+            for own, added in zip(before, whole, strict=True):
+                np.add(own[band], added[band], out=own[band + 1])
+        return before
 
     @cached_property
     def parts(self) -> list[Part]:  # type: ignore[override]
         found = []
         for top, thickness, width, taper in self.bands.swapaxes(0, 1):
-            area, first, second = _integrals(NIL, thickness, width, taper, 2)
+            area, first, second = _integrals(
+                NIL, thickness, width, taper if self._tapers else None, 2
+            )
             arm = np.where(area == 0, 0, first / area)
             found.append(Part("Concrete", area, top + arm, second - first * arm))
         return [*found, self.cores.part] if self.cores else found
@@ -200,9 +238,10 @@ class Section(Figured):
         at = np.intp(0) if size == 1 else self.index if index is None else index
         if cores and index is not None:
             cores = Cores(*(own.take(at) if own.ndim else own for own in self._flat_cores))
-        if everywhere(level <= self._top_band_ends):
+        if count > 1 and everywhere(level <= self._top_band_ends):
             count = 1
-        last, step = at + (count - 1) * size, (1 << (count - 1).bit_length()) // 2
+        step = (1 << (count - 1).bit_length()) // 2
+        last = at + (count - 1) * size if step else at
         while step:
             further = np.minimum(at + step * size, last)
             at, step = np.where(self.bands[0].take(further) <= level, further, at), step // 2
@@ -271,6 +310,36 @@ class Section(Figured):
         spare = np.zeros((4, count - self.bands.shape[1], *self.index.shape))
         spare[0] = self.depth
         return np.hstack([self.bands, spare])
+
+
+class Outlined(Section):
+    """Each member's outline is the last whose mask holds. Its area alone needs no bands."""
+
+    def __init__(self, choices: Sequence[tuple[Column, Outline]]) -> None:
+        self._choices = choices
+
+    @cached_property
+    def area(self) -> Column:
+        found = self._choices[0][1].area
+        for mask, outline in self._choices[1:]:
+            found = either(mask, outline.area, found)
+        return found
+
+    @cached_property
+    def _banded(self) -> Section:
+        with np.errstate(all="ignore"):
+            found = Section.of(self._choices[0][1])
+            for mask, outline in self._choices[1:]:
+                found = found.replaced(mask, Section.of(outline))
+        return found
+
+    @cached_property
+    def bands(self) -> Column:  # type: ignore[override]
+        return self._banded.bands
+
+    @cached_property
+    def cores(self) -> Cores | None:  # type: ignore[override]
+        return self._banded.cores
 
 
 def _stacked(columns: Sequence[Column]) -> Column:

@@ -1,13 +1,12 @@
 """The shapes that a member may name, and the functions that ask each member's own."""
 
 from collections.abc import Callable, Iterator
-from functools import reduce
 
 import numpy as np
 
 from checker.mechanics.columns import Column, anywhere
 from checker.mechanics.declaring import Inputs, Kind, Takes, function
-from checker.mechanics.section import Section
+from checker.mechanics.section import Outlined, Section
 from checker.mechanics.shapes.drawn import Drawn
 from checker.mechanics.shapes.flanged import Box, DoubleTee, InvertedTee, ISection, LBeam, Tee
 from checker.mechanics.shapes.hollow_core import HollowCore, planks
@@ -39,9 +38,8 @@ def shapes(m: Inputs) -> Iterator[tuple[Column, Shape]]:
 
 
 def _section_of(choices: Iterator[tuple[Column, Shape]]) -> Section:
-    each = [(mask, Section.of(shape.outline())) for mask, shape in choices]
-    first = each[0][1] if each else Section(np.zeros((4, 1, 1)), None)
-    return reduce(lambda found, choice: found.replaced(*choice), each[1:], first)
+    each = [(mask, shape.outline()) for mask, shape in choices]
+    return Outlined(each) if each else Section(np.zeros((4, 1, 1)), None)
 
 
 def _uncut(m: Inputs) -> Iterator[tuple[Column, Shape]]:

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Collection, Sequence
 from functools import lru_cache
-
-from tabulate import tabulate
+from itertools import zip_longest
+from unicodedata import combining, east_asian_width
 
 from checker.files.safe_text import for_terminal
 
@@ -50,26 +50,34 @@ def grid(
         ]
         for row in rows
     ]
-    # tabulate keeps two spaces beside each header.
     widths = [
-        max([len(header) + 2, *(len(line) for row in cells for line in row[column])])
+        max([len(header) + _GAP, *(len(line) for row in cells for line in row[column])])
         for column, header in enumerate(headers)
     ]
     widths = [min(width, room) for width in widths]
     while sum(widths) + _GAP * (len(widths) - 1) > room:
         widths[widths.index(max(widths))] -= 1
-    wrapped = [
-        [
-            "\n".join(part for line in cell for part in _wrap(line, width))
+    lines: list[Sequence[str]] = []
+    for row in cells:
+        wrapped = (
+            [part.strip() for line in cell for part in _wrap(line, width)] or [""]
             for cell, width in zip(row, widths, strict=True)
-        ]
-        for row in cells
-    ]
-    aligns = ["right" if header in right else "left" for header in headers]
-    table = tabulate(
-        wrapped, list(headers), disable_numparse=True, colalign=aligns if rows else None
-    )
-    return "".join(f"{line.rstrip()}\n" for line in table.split("\n"))
+        )
+        lines += zip_longest(*wrapped, fillvalue="")
+    columns = []
+    for header, *texts in zip(headers, *lines, strict=True):
+        width = max([_cells(header) + _GAP, *map(_cells, texts)])
+        pad = str.rjust if header in right and rows else str.ljust
+        each = (header, "-" * width, *texts)
+        columns.append([pad(text, width + len(text) - _cells(text)) for text in each])
+    return "".join(f"{(' ' * _GAP).join(line).rstrip()}\n" for line in zip(*columns, strict=True))
+
+
+def _cells(text: str) -> int:
+    """How wide a terminal prints it."""
+    if text.isascii():
+        return len(text)
+    return sum(1 + (east_asian_width(char) in "WF") for char in text if not combining(char))
 
 
 def _wrap(line: str, width: int) -> list[str]:

@@ -83,7 +83,7 @@ def _fitness(lines: list[str], is_header: Callable[[str], bool], delimiter: str)
 
 def _body(blocks: Iterator[Records], request: Request) -> Iterator[Chunk]:
     for block in blocks:
-        records = block.take(block.lines > request.after)
+        records = block.take(slice(np.searchsorted(block.lines, request.after, "right"), None))
         if len(records):
             columns = _columns(_rectangle(records, request.width), records.delimiter, request)
             yield Chunk(records.lines, columns, records.cells, dict(_faults(records, request)))

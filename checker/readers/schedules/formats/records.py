@@ -84,9 +84,9 @@ def _block_end(data: bytes, start: int) -> int:
 def _measure(block: bytes, delimiter: str, line: int) -> Records | None:
     """None if a quote is anywhere but around a whole cell, for then counting them misleads."""
     text = np.frombuffer(block, dtype=np.uint8)
-    breaks = np.flatnonzero(text == _NEWLINE)
+    breaks = np.flatnonzero(marked := text == _NEWLINE)
     numbers = np.arange(1, len(breaks) + 1)
-    cuts = text == ord(delimiter)
+    cuts = np.equal(text, ord(delimiter), out=marked)
     if b'"' in block:
         is_quote = text == _QUOTE
         quotes = np.flatnonzero(is_quote)
@@ -99,12 +99,14 @@ def _measure(block: bytes, delimiter: str, line: int) -> Records | None:
         numbers, breaks = numbers[outside[breaks]], breaks[outside[breaks]]
     starts = np.concatenate([[0], breaks[:-1] + 1])
     before = np.concatenate([[0], numbers[:-1]])
-    # Adding bytes without widening them is several times faster, and no short record overflows.
-    short = (breaks - starts).max(initial=0) < 256
-    counts = np.add.reduceat(cuts.view(np.uint8), starts, dtype=np.uint8 if short else np.int32)
+    # Adding bytes without widening them is several times faster. An overflow shows in the total.
+    counts = np.add.reduceat(cuts.view(np.uint8), starts, dtype=np.uint8)
+    if counts.sum() != np.count_nonzero(cuts):
+        counts = np.add.reduceat(cuts.view(np.uint8), starts, dtype=np.int32)
     widths = counts.astype(np.int32) + 1
     records = Records(block, delimiter, starts, breaks + 1, before + line, widths, numbers - before)
-    return records.take(breaks - starts - (text[breaks - 1] == _RETURN) >= widths)
+    filled = breaks - starts - (text[breaks - 1] == _RETURN) >= widths
+    return records if filled.all() else records.take(filled)
 
 
 def _requoted(data: bytes, delimiter: str) -> bytes:
