@@ -24,17 +24,21 @@ _MOST_COPIES = 3
 """Each holds a job's arrays in memory."""
 
 
-def side_by_side(jobs: Sequence[Callable[[], T]], shared: Iterable[object] = ()) -> list[T]:
-    """Each job's result, in order. A job must change nothing that is read afterwards.
+def side_by_side(
+    jobs: Sequence[Callable[[], T]], shared: Iterable[object] = (), threads: bool = False
+) -> Iterable[T]:
+    """Each job's result, in order. What else a job changes may be lost.
 
-    The results are pickled, except for the `shared` objects that they refer to.
+    The results are pickled, except for the `shared` objects that they refer to. Only jobs that
+    spend their time in NumPy gain from `threads`.
     """
-    if len(jobs) < 2:
-        return [job() for job in jobs]
-    if sys.platform == "linux" and owns_process and threading.active_count() == 1:
+    can_fork = sys.platform == "linux" and owns_process and threading.active_count() == 1
+    if can_fork and len(jobs) > 1:
         done = _in_copies(jobs, {id(each): each for each in shared})
         # What a copy failed to do is done here, so that its error is raised here.
         return [done[number] if number in done else job() for number, job in enumerate(jobs)]
+    if not threads or len(jobs) < 2:
+        return (job() for job in jobs)
     from concurrent.futures import ThreadPoolExecutor
 
     pool = ThreadPoolExecutor(min(2, os.cpu_count() or 1))

@@ -114,7 +114,7 @@ class Results:
         if sum(len(rows) * len(plan.rules) for plan, _, rows in parts) > _WORTH_SHARING:
             rules = {rule for plan, _, _ in parts for rule in plan.rules}
             milder = (rule.as_warning for rule in rules if rule.warns_when)
-            found = workers.side_by_side(jobs, [*rules, *milder])
+            found = workers.side_by_side(jobs, [*rules, *milder], threads=True)
         else:
             found = [job() for job in jobs]
         for (plan, some, rows), judged in zip(parts, found, strict=True):

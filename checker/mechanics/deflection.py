@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from checker.mechanics.columns import Column
-from checker.mechanics.continuity import Spans, Within
+from checker.mechanics.continuity import Spans, Within, pick
 from checker.mechanics.stations import bulges
 from checker.mechanics.tabulation import Tabulation
 
@@ -24,24 +24,28 @@ def deflected(
     Where the member is `mirrored`, the stations stop at its middle, which stays level. Each of
     the `spans` is measured from the line between its own supports.
     """
-    steps, members = np.diff(x, axis=0), np.arange(x.shape[1])
-    turns = steps * ((curvature[:-1] + curvature[1:]) / 2 - bulges(x, curvature))
-    slope, rise = np.zeros(x.shape), np.zeros(x.shape)
-    for at, turn in enumerate(turns):
-        slope[at + 1] = slope[at] + turn
-    gains = steps * (slope[:-1] + turns / 2 + steps * (curvature[:-1] - curvature[1:]) / 12)
-    for at, gain in enumerate(gains):
-        rise[at + 1] = rise[at] + gain
+    steps = x[1:] - x[:-1]
+    turns = curvature[:-1] + curvature[1:]
+    turns /= 2
+    turns -= bulges(x, curvature)
+    turns *= steps
+    slope = _running(turns)
+    gains = curvature[:-1] - curvature[1:]
+    gains *= steps / 12
+    gains += slope[:-1]
+    gains += turns / 2
+    gains *= steps
+    rise = _running(gains)
     left, right = (_nearest(x, support) for support in supports)
 
     def rise_at(station: Column, support: Column) -> Column:
         """At a dap the stations stop short of the support, and the member runs straight to it."""
-        beyond = support - x[station, members]
-        return np.asarray(rise[station, members] + slope[station, members] * beyond)
+        beyond = support - pick(x, station)
+        return np.asarray(pick(rise, station) + pick(slope, station) * beyond)
 
     start, level = supports[0], rise_at(left, supports[0])
     chord = (rise_at(right, supports[1]) - level) / (supports[1] - start)
-    tilt = np.where(mirrored, slope[-1], np.where(left == right, slope[left, members], chord))
+    tilt = np.where(mirrored, slope[-1], np.where(left == right, pick(slope, left), chord))
     line = level + tilt * (x - start)
     if spans:
         levels = np.array([rise_at(_nearest(x, support), support) for support in spans.supports])
@@ -51,10 +55,19 @@ def deflected(
     return line - rise
 
 
+def _running(terms: Column) -> Column:
+    """From nil. Down the first axis, a loop is quicker than `np.cumsum`."""
+    sums = np.empty((len(terms) + 1, terms.shape[1]))
+    sums[0] = 0
+    for at, term in enumerate(terms):
+        np.add(sums[at], term, out=sums[at + 1])
+    return sums
+
+
 def _nearest(x: Column, place: Column) -> Column:
-    if (x[0] == place).all():
-        return np.zeros(x.shape[1], dtype=np.intp)
-    return np.abs(x - place).argmin(axis=0)
+    after = np.minimum((x < place).sum(axis=0, dtype=np.int16), len(x) - 1).astype(np.intp)
+    before = np.maximum(after - 1, 0)
+    return np.where(place - pick(x, before) <= pick(x, after) - place, before, after)
 
 
 def by_unit_load(x: Column, curvature: Column, left: float, right: float, at: float) -> Tabulation:

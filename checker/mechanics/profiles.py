@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 
 import numpy as np
 
@@ -81,8 +82,9 @@ def each_piece(column: Column) -> Column:
 
 def _table(lines: Sequence[Sequence[Piece]]) -> Column:
     width = max(map(len, lines))
-    rows = [[*line, *[line[-1]] * (width - len(line))] for line in lines]
-    return np.ascontiguousarray(np.moveaxis(np.array(rows, dtype=np.float64), -1, 0))
+    rows = (chain(line, repeat(line[-1], width - len(line))) for line in lines)
+    figures = np.fromiter(chain.from_iterable(chain.from_iterable(rows)), np.float64)
+    return np.ascontiguousarray(np.moveaxis(figures.reshape(len(lines), width, -1), -1, 0))
 
 
 def _joined(mask: Column, chosen: Profile, other: Profile) -> Profile:

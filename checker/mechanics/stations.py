@@ -98,14 +98,22 @@ def bulges(x: Column, y: Column) -> Column:
     With a jump to both sides, neither says how it bends. So it never leaves the range of its ends.
     """
     step, gain = x[1:] - x[:-1], y[1:] - y[:-1]
-    slope, bends = gain / step, np.full(x.shape, np.nan)
+    slope, bends = gain / step, np.empty(x.shape)
+    bends[0] = bends[-1] = np.nan
     np.divide(slope[1:] - slope[:-1], x[2:] - x[:-2], out=bends[1:-1])
-    size = np.abs(bends)
-    least = np.fmin(size[:-1], size[1:])
-    gentler = np.where(size[:-1] == least, bends[:-1], bends[1:])
+    # Choosing the gentler bend by arithmetic is several times faster than by np.where.
+    low, high = np.fmin(bends[:-1], bends[1:]), np.fmax(bends[:-1], bends[1:])
+    sign = low + high
+    sign *= low
+    sign *= high
+    size = np.minimum(np.abs(low, out=low), np.abs(high, out=high), out=low)
+    size *= step
+    size *= step
+    np.minimum(size, np.abs(gain, out=gain), out=size)
     # This is nil where there is no bend to go by.
-    within = np.fmax(np.minimum(least * step * step, np.abs(gain)), 0)
-    return np.copysign(within, gentler) / 6
+    np.fmax(size, 0, out=size)
+    size /= 6
+    return np.copysign(size, sign, out=size)
 
 
 def in_order(rows: Column, low: Column, high: Column) -> tuple[Column, Column]:

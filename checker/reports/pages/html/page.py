@@ -1,7 +1,7 @@
 """Fill the templates, and inline the style sheets and the scripts."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import chain
 from typing import Any, NamedTuple, TextIO
 
@@ -25,6 +25,7 @@ from checker.reports.pages.html.checks import Cures
 from checker.reports.pages.html.templating import head, static, templates
 from checker.reports.shared import basis, digest
 from checker.reports.shared.view import View
+from checker.workers import side_by_side
 
 SHEETS = 50
 LARGE_SCHEDULE, SHEETS_IF_LARGE = 1000, 3
@@ -77,13 +78,19 @@ def _cures(run: Run, detailed: Sequence[int], governing_only: bool = False) -> C
 
 
 def _sheets(run: Run, positions: Sequence[int], cures: Cures, indexed: bool) -> Iterator[Markup]:
-    template = _environment().get_template("sheet.html")
+    short, full = map(_environment().get_template, ("sheet.html", "full.html"))
+
+    def written(member: Member) -> tuple[str, str]:
+        made = sheet.sheet(run, member, cures)
+        return short.render(run=run, sheet=made, indexed=indexed), full.render(sheet=made)
+
     for start in range(0, len(positions), _PACKED_TOGETHER):
+        members = list(run.results.members(positions[start : start + _PACKED_TOGETHER]))
         workings = {}
-        for member in run.results.members(positions[start : start + _PACKED_TOGETHER]):
-            made = sheet.sheet(run, member, cures)
-            yield Markup(template.render(run=run, sheet=made, indexed=indexed))
-            workings[anchor(member)] = _environment().get_template("full.html").render(sheet=made)
+        pages = side_by_side([partial(written, member) for member in members])
+        for member, (page, whole) in zip(members, pages, strict=True):
+            workings[anchor(member)] = whole
+            yield Markup(page)
         yield packing.packed(workings)
 
 
