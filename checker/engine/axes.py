@@ -24,7 +24,7 @@ class Axes:
         self._present: dict[str, Any] = {}
         self._unlisted: dict[str, Masks] = {}
         self._columns: dict[str, Any] = {}
-        self._given: dict[tuple[bool | str, ...], Value] = {}
+        self._given: dict[tuple[bool, tuple[str, ...]], Value] = {}
 
     def axis(self, name: str) -> int:
         """Axes are given out as they are needed, as each one slows NumPy a little."""
@@ -83,7 +83,7 @@ class Axes:
 
     def given(self, fields: Sequence[Field], each_item: bool) -> Value:
         """Whether any of the fields is given."""
-        key = each_item, *[field.path for field in fields]
+        key = each_item, tuple([field.path for field in fields])
         if key not in self._given:
             found: Any = np.False_
             for field in fields:

@@ -114,13 +114,14 @@ def _pair(text: str) -> list[str]:
     return next((parts for parts in found if len(parts) == 2), [])
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32_768)
 def read(text: str) -> Figures:
     """From the text that a table keeps."""
-    return tuple(
-        tuple(tuple(map(float, point.split(","))) for point in loop.split("; "))
-        for loop in text.replace(", ", "; ").split(" | ")
-    )
+    loops = []
+    for loop in text.replace(", ", "; ").split(" | "):
+        each = map(float, loop.replace("; ", ",").split(","))
+        loops.append(tuple(zip(*[each] * (loop.partition(";")[0].count(",") + 1), strict=True)))
+    return tuple(loops)
 
 
 def extent(positions: Array, texts: Sequence[str], axis: int) -> Array:

@@ -274,9 +274,11 @@ class _Validation:
         positions, parsed = self.parse_each(column, field.key(column.index), parse, np.nan)
         self.texts[field.path] = list(found)
         stored = np.array(parsed, dtype=np.float64)[positions]
-        # As a choice among its texts, it can be shown in a message.
-        choices = tuple(figures.shown(field, text) for text in found)
-        self.store(replace(field, kind="choice", choices=choices), column, stored)
+        if (field.path, column.index) in self.filled:
+            # As a choice among its texts, it can be shown if the two columns disagree.
+            choices = tuple(figures.shown(field, text) for text in found)
+            field = replace(field, kind="choice", choices=choices)
+        self.store(field, column, stored)
 
     def store(self, field: Field, column: RawColumn, stored: Array) -> None:
         if np.isnan(stored).all():

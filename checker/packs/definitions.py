@@ -1,7 +1,7 @@
 """A pack's entries once compiled for one code."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 

@@ -118,9 +118,10 @@ def _is_title(upper: Row, below: Sequence[Header]) -> bool:
 
 
 def _is_member(row: Row, layout: Layout) -> bool:
-    numbers = sum(is_numeric(row.cell(at)) for at, slot in layout.read.items() if slot != ID)
-    typed = any(slot.is_type and row.text(at) for at, slot in layout.read.items())
-    return (numbers > 0 or typed) and bool(row.text(layout.slots[ID]))
+    return bool(row.text(layout.slots[ID])) and any(
+        slot != ID and (is_numeric(row.cell(at)) or (slot.is_type and row.text(at)))
+        for at, slot in layout.read.items()
+    )
 
 
 def _alone(row: Row, width: int, headers: Headers) -> list[Header]:
