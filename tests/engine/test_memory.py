@@ -1,6 +1,7 @@
 """A batch's arrays are freed when it ends, as the command seldom runs the collector."""
 
 import gc
+from inspect import isfunction
 
 import checker
 from tests.support import ROOT
@@ -14,9 +15,11 @@ def test_no_object_of_the_engine_or_the_mechanics_is_left_in_a_cycle():
     try:
         assert checker.check(samples).verdict == "pass"
         gc.collect()
-        modules = {type(each).__module__ for each in gc.garbage}
+        modules = {(each if isfunction(each) else type(each)).__module__ for each in gc.garbage}
     finally:
         gc.set_debug(0)
         gc.garbage.clear()
         gc.unfreeze()
-    assert {m for m in modules if m.startswith(("checker.engine", "checker.mechanics"))} == set()
+    assert {
+        m for m in modules if str(m).startswith(("checker.engine", "checker.mechanics"))
+    } == set()
