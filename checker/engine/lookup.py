@@ -31,8 +31,6 @@ def look_up(table: Table, args: list[Value], choices: list[tuple[str, ...]]) -> 
         result = _within_ends(result, table, axis, x)
         points = axis.points
         if axis.interpolate == "linear":
-            if axis is table.axes[-1] and (line := _one_line(table, steps)) is not None:
-                return Value(np.interp(x, points, line), result.gaps, result.notes, True)
             steps.append(_between(points, x))
             continue
         index = np.searchsorted(points - np.abs(points) * units.TOLERANCE, x, "right") - 1
@@ -42,7 +40,7 @@ def look_up(table: Table, args: list[Value], choices: list[tuple[str, ...]]) -> 
                 result, absent, ~equal(np.clip(x, points[0], points[-1]), points[index])
             )
         steps.append((index, None))
-    data = _blend(table, steps)
+    data = _blend(table.values, steps)
     return with_gap(Value(data, result.gaps, result.notes, True), absent, np.isnan(data))
 
 
@@ -66,27 +64,27 @@ def _between(points: Any, x: Any) -> _Step:
     return index, position - index
 
 
-def _one_line(table: Table, steps: list[_Step]) -> Any:
-    """The values along the last axis, if all are read from the same place on the others."""
-    if any(np.size(index) > 1 for index, _ in steps) or np.isnan(table.values).any():
-        return None
-    every = np.arange(table.values.shape[-1])
-    return _blend(table, [*steps, (every, None)]).ravel()
-
-
-def _blend(table: Table, steps: list[_Step]) -> Any:
-    cells, has_holes = table.values.ravel(), bool(np.isnan(table.values).any())
-    strides = np.cumprod([1, *table.values.shape[:0:-1]])[::-1]
-    corner = total(index * stride for (index, _), stride in zip(steps, strides, strict=True))
-    lines = [(s, w, 1 - w) for (_, w), s in zip(steps, strides, strict=True) if w is not None]
-    return _blended(cells, corner, lines, has_holes)
+def _blend(values: Any, steps: list[_Step]) -> Any:
+    """Axis by axis, from the first. One that all read at the same place is done in the table."""
+    has_holes = bool(np.isnan(values).any())
+    while len(steps) > 1 and np.size(steps[0][0]) == 1:
+        (index, weight), *steps = steps
+        size, rest = values[0].size, values.shape[1:]
+        lines = [] if weight is None else [(size, weight.item(), 1 - weight.item())]
+        corner = index.item() * size + np.arange(size)
+        values = _blended(values.ravel(), corner, lines, has_holes).reshape(rest)
+    strides = np.cumprod([1, *values.shape[:0:-1]])[::-1]
+    pairs = list(zip(steps, strides, strict=True))
+    corner = total(index * stride if stride > 1 else index for (index, _), stride in pairs)
+    lines = [(stride, w, 1 - w) for (_, w), stride in pairs if w is not None]
+    return _blended(values.ravel(), corner, lines, has_holes)
 
 
 def _blended(cells: Any, corner: Any, lines: list[tuple[Any, Any, Any]], has_holes: bool) -> Any:
     """Each of the `lines` is an axis: its stride, the weight of the next cell and of this one."""
     if not lines:
         return cells.take(corner)
-    (stride, weight, rest), *others = lines
+    *others, (stride, weight, rest) = lines
     near = _blended(cells, corner, others, has_holes) * rest
     far = _blended(cells[stride:], corner, others, has_holes) * weight
     if has_holes:
