@@ -25,7 +25,9 @@
   inline: true
   cases:
     - {when: cantilevered and analysed, formula: 0}
-    - {when: not actions_unexplained or (analysed and hogs), formula: station_sagging}
+    - {when: not actions_unexplained, formula: station_sagging}
+    - {when: analysed and hogs and (has_continuity or given(envelope) or hogging_is_stated), formula: station_sagging}
+    - {when: analysed and hogs and not 0 <= x <= span, formula: 0}
     - formula: min(design_moment, design_shear * min(x, simple_span - x))
 
 - name: station_hogging

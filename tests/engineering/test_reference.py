@@ -27,6 +27,14 @@ def test_every_finding_agrees_with_the_reference_calculation(code):
     assert differences(listed, report, code, checks) == []
 
 
+@pytest.mark.parametrize("code", ["IS1343:2012", "BS8110:1997"])
+def test_an_overhang_does_not_lessen_the_moment_that_goes_with_unexplained_actions(code):
+    listed = [members.beam(seed) for seed in (336, 909, 1273)]
+    assert all(m["support"]["overhang"] > m["section"]["depth"] for m in listed)
+    report = checker.check(listed, code=code, rules="cross-checks")
+    assert differences(listed, report, code, checks) == []
+
+
 @pytest.mark.parametrize("code", CODES)
 def test_every_finding_of_torsion_agrees_with_the_reference_calculation(code):
     listed = TWISTED[CODES.index(code) * 30 :][: effort(16, 30)]
