@@ -162,9 +162,8 @@ class Stage(Part):
     age: Amount = f.number(
         "tk", 0.25, 1000, "Age at the stage, in days", step=0.5, suffix="d|days?"
     )
-    fci: Amount = f.stress(
-        "fci,k", 10, 150, "Strength at the stage, cube or cylinder as the code has it", step=0.1
-    )
+    fci: Amount = f.grade("fci,k", "Strength at the stage, cube or cylinder as the code has it")
+    fcui: Amount = f.alias_of("fci")
     topping: bool | None = f.flag("Whether the topping has hardened by then")
 
 
@@ -337,14 +336,12 @@ class EndBlock(Part):
 
 class Approval(Part):
     name: str | None = f.text("The anchorage's technical approval, such as its ETA number")
-    fci: Amount = f.stress(
+    fci: Amount = f.grade(
         "fci,a",
-        10,
-        150,
         "Least strength at stressing that the approval asks, cube or cylinder as the code has it",
-        step=0.1,
         optional=True,
     )
+    fcui: Amount = f.alias_of("fci")
     edge: Amount = f.length(
         "ae", 20, 3000, "Least distance that it asks from the centre to an edge", optional=True
     )

@@ -57,7 +57,9 @@ class Derived:
             self.add(parts[0], f"{path}.")
         elif "alias_of" in facts:
             named = self.fields[prefix + facts["alias_of"]]
-            named["aliases"] = (*named.get("aliases", ()), leaf)
+            # Like a field's leaf, an alias in a group of an item has that group's name too.
+            outer = next((f"{own}." for own in self.lists if path.startswith(f"{own}.")), prefix)
+            named["aliases"] = (*named.get("aliases", ()), path.removeprefix(outer))
         elif "height_of" in facts:
             self.fields[prefix + facts["height_of"]]["height"] = leaf
         elif facts:

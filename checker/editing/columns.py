@@ -32,7 +32,7 @@ class Target:
 
     @property
     def key(self) -> str:
-        key = cube_key(self.field) if self.cube else self.field.key(self.item)
+        key = cube_key(self.field, self.item) if self.cube else self.field.key(self.item)
         return key.removesuffix(self.field.leaf) + self.field.height if self.from_soffit else key
 
     def column(

@@ -101,7 +101,7 @@ class Row:
         assert slot
         key = slot.key.replace("depth", "height") if column.from_soffit else slot.key
         if field and field.specimen and names_cubes(column.named or ""):
-            key = cube_key(field)
+            key = cube_key(field, slot.item)
         name = "" if field and field.specimen and column.named is None else key
         text = _text(Cells(column.cells, column.labels))
         if column.origin is None:

@@ -217,7 +217,7 @@ def _field(header: Header, slot: Slot, names: Names) -> str:
         return slot.key + {None: "", False: " (b x h)", True: " (h x b)"}[order]
     known = names.field(slot)
     if known and known.specimen and strengths.names_cubes(header.name):
-        return strengths.cube_key(known)
+        return strengths.cube_key(known, slot.item)
     return names.key_as_named(slot, header.name)
 
 

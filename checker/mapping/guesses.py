@@ -144,7 +144,7 @@ def _key(slot: Slot, header: Header, headers: Headers) -> str:
     """A cube strength keeps a name that says so, or some codes would take it for a cylinder's."""
     known = headers.names.field(slot)
     is_cube = known and known.specimen and strengths.names_cubes(header.text)
-    return strengths.cube_key(known) if known and is_cube else slot.key
+    return strengths.cube_key(known, slot.item) if known and is_cube else slot.key
 
 
 def _candidates(header: Header, unit: str, cells: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -108,10 +108,10 @@ def stress(symbol: str, low: float, high: float, description: str, **more: Any) 
     return number(symbol, low, high, description, unit="MPa", **more)
 
 
-def grade(symbol: str, description: str) -> Any:
+def grade(symbol: str, description: str, **more: Any) -> Any:
     """A strength of concrete. It needs an alias, under which it is a cube's whatever the code."""
     prefix = r"M|C *[0-9]+ */|C|Grade"
-    return stress(symbol, 10, 150, description, step=0.1, prefix=prefix, specimen="cube")
+    return stress(symbol, 10, 150, description, step=0.1, prefix=prefix, specimen="cube", **more)
 
 
 def yield_strength(symbol: str, description: str) -> Any:

@@ -46,8 +46,12 @@ class Classes:
 
 
 def specimen(field: Field, member: MemberTable) -> str:
-    """What a strength of one member is measured on, and what it was converted from."""
-    cube = member.columns[CUBE + field.path][0] if CUBE + field.path in member.columns else np.nan
+    """What a strength of one member is measured on, and what it was converted from.
+
+    The items of a list share one heading, so it names no cube for them.
+    """
+    cubes = None if field.items else member.columns.get(CUBE + field.path)
+    cube = np.nan if cubes is None else cubes[0]
     return field.specimen if np.isnan(cube) else f"{field.specimen}, from a cube of {cube:g} MPa"
 
 
@@ -56,9 +60,9 @@ def names_cubes(words: str) -> bool:
     return bool(re.search(r"(?i)cube|f[ _,.]?cu", words))
 
 
-def cube_key(field: Field) -> str:
+def cube_key(field: Field, item: int | None = None) -> str:
     """The name under which a strength is a cube's, whatever the code."""
-    return field.path.removesuffix(field.leaf) + field.aliases[0]
+    return field.key(item).removesuffix(field.leaf) + field.aliases[0]
 
 
 def says_cubes(title: str) -> bool:

@@ -303,15 +303,17 @@ class _Validation:
         rows: Array,
     ) -> Array:
         """`stored`, with these rows read again as cylinder strengths."""
-        taken = ~np.isnan(self.so_far(field.path)) if column.role == "fallback" else np.False_
-        rows = rows & ~taken
+        taken = ~np.isnan(self.so_far(field.path, column.index))
+        rows = rows & ~taken if column.role == "fallback" else rows
         own = replace(column, cells=np.where(rows, column.cells, _blank_of(column)))
         parse = partial(strengths.as_cylinder, field, column=column, classes=classes)
-        positions, parsed = self.parse_each(own, field.path, parse, (np.nan, np.nan))
+        positions, parsed = self.parse_each(own, field.key(column.index), parse, (np.nan, np.nan))
         cylinders, cubes = np.array(parsed)[positions].T
         if not np.isnan(cubes).all():
-            key = strengths.CUBE + field.path
-            self.cubes[key] = np.fmax(cubes, self.cubes.get(key, np.nan))
+            shape = (self.items[field.items.path], len(cubes)) if field.items else cubes.shape
+            kept = self.cubes.setdefault(strengths.CUBE + field.path, np.full(shape, np.nan))
+            own_item = kept[column.index] if field.items else kept
+            np.fmax(own_item, cubes, out=own_item)
         return np.where(rows, cylinders, stored)
 
     def so_far(self, path: str, index: int | None = None) -> Array:

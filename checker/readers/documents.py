@@ -210,7 +210,7 @@ class _Walk:
             else:
                 self.store((found.path, index), found.key(index), value, line)
                 if path != found.path:
-                    alias = path.rpartition(".")[2] if known else FROM_SOFFIT
+                    alias = path.removeprefix(f"{found.parent}.") if known else FROM_SOFFIT
                     record.aliases[found.path, index] = alias
         elif path not in self.catalogue.groups:
             record.refuse(line, key[:100], f"is not a known field. {self.catalogue.unknown(path)}")

@@ -44,7 +44,8 @@ def _group(library: Library, prefix: str) -> Schema:
         if dot:
             properties[name] = _nested(library, prefix + name)
         else:
-            properties |= dict.fromkeys((name, *field.aliases), _field(field))
+            aliases = (alias.rpartition(".")[2] for alias in field.aliases)
+            properties |= dict.fromkeys((name, *aliases), _field(field))
     for path, field in library.catalogue.heights.items():
         if path == prefix + field.height:
             height = replace(field, description=f"In place of {field.leaf}, from the soffit")

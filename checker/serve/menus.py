@@ -141,7 +141,7 @@ class Menu:
         for field in self._catalogue.fields.values():
             yield (key := field.key(0))
             if field.specimen:
-                yield strengths.cube_key(field)
+                yield strengths.cube_key(field, 0)
             if field.built_in in aliases.HEIGHTS:
                 yield key.replace("depth", "height")
 

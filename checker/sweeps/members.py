@@ -85,7 +85,7 @@ def present_values(table: MemberTable, size: int, target: Target) -> Array:
         soffit = stored(table, size, field.path + SOFFIT, target.item)
         value = np.where(np.isnan(soffit), stored(table, size, "section.depth"), soffit) - value
     if target.cube:
-        value = np.fmax(value, stored(table, size, CUBE + field.path))
+        value = np.fmax(value, stored(table, size, CUBE + field.path, target.item))
     return np.asarray(value / field.factor)
 
 
