@@ -52,50 +52,43 @@ class _Group:
     number: Column
     depth: Column
     size: Column
-    places: Column
+    placed: Column
 
 
 @dataclass(frozen=True)
-class StrandGroups:
+class Rows:
     groups: Sequence[_Group]
 
 
-_GROUP: Takes = {"number": "", "count": "", "depth": "mm", "size": "mm"}
+_GROUP: Takes = {"number": "", "depth": "mm", "size": "mm", "placed": bool}
 
 
 def _group(m: Inputs) -> _Group:
-    return _Group(m.mask, m["number"], m["depth"], m["size"], _places(m))
+    return _Group(m.mask, m["number"], m["depth"], m["size"], m["placed"])
 
 
-@function(StrandGroups, "the groups", _GROUP, reads=_ACROSS, over_items=_GROUP)
-def placed_groups(m: Inputs) -> StrandGroups:
-    return StrandGroups([_group(own) for own in m.each("count")])
+@function(Rows, "the groups", _GROUP, over_items=_GROUP)
+def rows_of_groups(m: Inputs) -> Rows:
+    return Rows([_group(own) for own in m.each("number")])
 
 
 @function(
     "mm",
     "the least distance to a group that is not beside it",
-    {"groups": StrandGroups, **_GROUP, "gap": "mm", "row_fits": bool, "otherwise": "mm"},
-    reads=_ACROSS,
-    each_item=True,
+    {"groups": Rows, **_GROUP, "row_fits": bool, "otherwise": "mm"},
 )
 def stacked_distance(m: Inputs) -> Column:
-    """Groups that give their places are beside each other if they are `gap` clear across the width.
-
-    Others are so at one depth; or, if the row fits, with the thinner inside the thicker's height.
+    """Groups are beside each other at one depth; or, if the row fits, with the thinner inside the
+    thicker's height. Two that are both `placed` are left out, as their true distance is known.
     """
     own, nearest = _group(m), m["otherwise"]
     for other in m["groups"].groups:
-        counts = other.present & (other.number != own.number)
+        counts = other.present & (other.number != own.number) & ~(own.placed & other.placed)
         apart = np.abs(other.depth - own.depth)
-        across = reduce(np.fmin, (np.abs(a - b) for a in own.places for b in other.places))
-        placed = counts & ~np.isnan(across)
-        clear = at_most(m.where(placed)["gap"], across - (own.size + other.size) / 2)
         level = at_most(apart, NIL)
         nested = (own.size != other.size) & at_most(
             apart, np.abs(own.size - other.size) / 2 + _ROUNDING
         )
-        in_row = level | m.where(counts & ~placed & nested & ~level)["row_fits"]
-        beside = np.where(placed, clear, in_row)
+        beside = level | m.where(counts & nested & ~level)["row_fits"]
         nearest = np.where(counts & ~beside, np.minimum(nearest, apart), nearest)
     return nearest

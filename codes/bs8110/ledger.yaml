@@ -403,7 +403,7 @@
 - ledger: "4.12.4?"
   title: Spacing of tendons and ducts
   status: partly
-  rules: [spacing.across, spacing.rows, spacing.width]
+  rules: [spacing.across, spacing.rows, spacing.clear, spacing.width]
   when: kind == "beam" and system == "post-tensioned" and has_spacing
   reason: Room for a vibrator between the ducts is not checked.
   evidence: unconfirmed

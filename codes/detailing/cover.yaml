@@ -62,9 +62,12 @@
   title: Least width of the concrete where other cables lie abreast of the group
   symbol: by,c
   unit: mm
-  formula: >-
-    shape_room(depth_beside_line(group_profile, group_line, tendon_height, tendon_height, false, true, tendon.depth),
-    down_to=depth_beside_line(group_profile, group_line, tendon_height, tendon_height, true, true, tendon.depth))
+  cases:
+    - when: profiled
+      formula: >-
+        shape_room(depth_beside_line(group_profile, group_line, tendon_height, tendon_height, false, true, tendon.depth),
+        down_to=depth_beside_line(group_profile, group_line, tendon_height, tendon_height, true, true, tendon.depth))
+    - formula: crossed_room if crossing_is_tighter else tendon_side_room
 
 - name: parting_room
   title: Least width of the concrete where another cable overlaps the group at all

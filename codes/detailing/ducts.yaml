@@ -289,25 +289,70 @@
   unit: mm
   formula: placed_duct_width * (1 if tendon.duct_diameter > 0 else tendon_group_area / path_area)
 
+- name: met_cables
+  title: The cables on plain parabolas that meet the group
+  formula: >-
+    parabolas_meeting(tendon.depth, tendon.end_depth, tendon.right_end_depth, tendon_height,
+    least_gap_across if has_spacing else tendon_height,
+    tendon.depth, tendon.end_depth, tendon.right_end_depth, tendon_height, own_duct_width)
+
+- name: crossed_room
+  title: Least width of the concrete where another plain parabola crosses the group
+  symbol: by,x
+  unit: mm
+  formula: shape_room(crossing_depth(met_cables, greatest=false), down_to=crossing_depth(met_cables, greatest=true))
+
+- name: crossing_is_tighter
+  title: The group has less room to spare where another crosses it than at mid-span
+  formula: >-
+    meeting_width(met_cables, true) > 0
+    and crossed_room - meeting_width(met_cables, true) - meeting_gaps(met_cables, true)
+    < tendon_side_room - meeting_width(met_cables, false) - meeting_gaps(met_cables, false)
+
 - name: line_duct_width
   title: Width of the ducts of all the groups that follow this one's line
   symbol: Σbd,l
   unit: mm
-  formula: width_on_line(group_profile, group_line, own_duct_width)
+  cases:
+    - {when: profiled, formula: "width_on_line(group_profile, group_line, own_duct_width)"}
+    - formula: twin_width(met_cables)
 
 - name: crossing_duct_width
   title: Width of the ducts on the group's line, and of all that come beside them anywhere
   symbol: Σbd,c
   unit: mm
-  formula: line_duct_width + width_beside_line(group_profile, group_line, tendon_height, tendon_height, own_duct_width)
+  note: Of plain parabolas, it counts those whose ducts overlap in depth at mid-span, or else the widest that crosses.
+  cases:
+    - when: profiled
+      formula: >-
+        line_duct_width + width_beside_line(group_profile, group_line, tendon_height, tendon_height, own_duct_width)
+    - formula: line_duct_width + meeting_width(met_cables, crossing_is_tighter)
 
 - name: abreast_width
   title: Width of those ducts, with their cover and a gap of one duct between each two
   symbol: bab
   unit: mm
+  cases:
+    - when: profiled
+      formula: >-
+        crossing_duct_width + 2 * cover
+        + width_beside_line(group_profile, group_line, tendon_height, tendon_height, tendon_height)
+    - formula: crossing_duct_width + 2 * cover + meeting_gaps(met_cables, crossing_is_tighter)
+
+- name: may_lie_abreast
+  title: There are several groups of cables, whose room side by side does not follow from their places
+  inline: true
   formula: >-
-    crossing_duct_width + 2 * cover
-    + width_beside_line(group_profile, group_line, tendon_height, tendon_height, tendon_height)
+    kind == "beam" and (profiled or (steel_is_placed and count(tendons) > 1 and has_ducts))
+    and not (all_are_placed and all(sides_are_known for tendon in tendons))
+
+- name: shares_duct
+  title: The group is part of a cable, with others on its line
+  formula: has_cables and tendon.duct_diameter == 0 and cable_area > 1.1 * tendon_group_area / web_count
+
+- name: has_twin_ducts
+  title: Other groups follow the group's line, and it gives ducts of its own
+  formula: tendon.duct_diameter > 0 and line_duct_width > own_duct_width
 
 - name: duct_row_width
   title: Width of the group's ducts and of those beside them, in one web

@@ -6,11 +6,16 @@
   inline: true
   formula: anchorages_comparable and unequal_ends and (solved or support.type != "continuous")
 
+- name: plates_tell_the_end
+  title: Each cable can be compared with the plates, as well as the centroid of them all
+  inline: true
+  formula: ends_are_spread and all(given(anchorage.diameter) or given(anchorage.depth) for anchorage in anchorages)
+
 - name: plates_are_left
   title: The anchorages fit the left end better than the right
   formula: >-
-    abs(end_eccentricity(unequal_ends=false) - anchorage_eccentricity)
-    <= abs(right_end_eccentricity - anchorage_eccentricity)
+    abs(end_eccentricity(unequal_ends=false) - anchorage_eccentricity) + (left_cable_miss if plates_tell_the_end else 0)
+    <= abs(right_end_eccentricity - anchorage_eccentricity) + (right_cable_miss if plates_tell_the_end else 0)
 
 - name: far_end_fall
   title: How much deeper the group is at the far end

@@ -42,27 +42,39 @@
   unit: mm
   note: >-
     Cables that are given by their points are taken where they are closest. Those that cross lie side by side. So do
-    strands of two sizes in one row, and those whose places keep them clear across the width.
+    strands of two sizes in one row. Two groups that both give their places are left to spacing.clear.
   cases:
+    - {when: all_are_placed, formula: section.depth}
+    # A group that is given twice the section's height comes beside every line, and so is left out.
+    - when: profiled and some_are_placed and is_placed
+      formula: >-
+        line_distance(group_profile, group_line, spaced_size, 2 * section.depth if is_placed else spaced_size,
+        section.depth)
     - when: profiled
       formula: line_distance(group_profile, group_line, spaced_size, spaced_size, section.depth)
-    - when: rows_may_mix
+    - when: rows_may_mix or some_are_placed
       formula: >-
-        stacked_distance(strand_groups, running_sum(tendon.count), tendon.count, tendon.depth, tendon.diameter,
-        least_gap_across, mixed_row_fits, section.depth)
+        stacked_distance(tendon_rows, running_sum(tendon.count), tendon.depth, nesting_size, is_placed,
+        mixed_row_fits, section.depth)
     - formula: neighbour_distance(tendon.depth, running_sum(tendon.depth) / 1e9, section.depth)
 
 - name: rows_may_mix
-  title: The strands are of several sizes, or some give their places
+  title: The strands are of several sizes
   inline: true
   formula: >-
     given(system) and system == "pre-tensioned" and all(given(tendon.diameter) for tendon in tendons)
-    and (any(given(tendon.across) for tendon in tendons)
-    or min(tendon.diameter for tendon in tendons) < max(tendon.diameter for tendon in tendons))
+    and min(tendon.diameter for tendon in tendons) < max(tendon.diameter for tendon in tendons)
 
-- name: strand_groups
-  title: The groups of strands, with their places
-  formula: placed_groups(running_sum(tendon.count), tendon.count, tendon.depth, tendon.diameter)
+- name: nesting_size
+  title: Size of a strand that may share a row with others
+  symbol: φn
+  unit: mm
+  inline: true
+  formula: tendon.diameter if rows_may_mix else 0 * mm
+
+- name: tendon_rows
+  title: The groups, as rows
+  formula: rows_of_groups(running_sum(tendon.count), tendon.depth, nesting_size, is_placed)
 
 - name: mixed_row_fits
   title: All the strands at the group's level fit side by side, with their gaps and cover
@@ -80,7 +92,20 @@
   title: Least clear gaps between the group and those that come beside it
   symbol: Σgh
   unit: mm
-  formula: width_beside_line(group_profile, group_line, tendon_height, tendon_height, least_gap_across)
+  cases:
+    - when: profiled
+      formula: width_beside_line(group_profile, group_line, tendon_height, tendon_height, least_gap_across) + line_gaps
+    - formula: meeting_gaps(met_cables, crossing_is_tighter) + line_gaps
+
+- name: line_gaps
+  title: Least clear gaps between the groups that follow one line, each in ducts of its own
+  symbol: Σgl
+  unit: mm
+  cases:
+    - {when: not has_twin_ducts, formula: 0}
+    - when: profiled
+      formula: width_on_line(group_profile, group_line, least_gap_across) - least_gap_across
+    - formula: least_gap_across * (twin_count(met_cables) - 1)
 
 - name: bar_row_count
   title: Number of the group's bars that lie side by side

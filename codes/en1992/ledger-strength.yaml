@@ -246,7 +246,7 @@
 - ledger: "8.10.1"
   title: Spacing of tendons and ducts
   status: checked
-  rules: [spacing.across, spacing.rows]
+  rules: [spacing.across, spacing.rows, spacing.clear]
   evidence: standard
 
 - ledger: "8.10.1.3(1)"

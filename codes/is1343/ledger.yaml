@@ -73,7 +73,7 @@
   clause: {"1980": "11.1.7?", "2012": "12.3?"}
   title: Spacing of tendons and ducts
   status: partly
-  rules: [spacing.across, spacing.rows, spacing.width]
+  rules: [spacing.across, spacing.rows, spacing.clear, spacing.width]
   when: kind == "beam" and system == "post-tensioned" and has_spacing and count(anchorages) > 1
   reason: The rules for cables that are laid in groups are not applied.
   evidence: unconfirmed

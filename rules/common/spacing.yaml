@@ -25,7 +25,7 @@
   evidence: practice
   measures: limit
   for_each: tendons
-  when: kind == "beam" and has_spacing and profiled and crossing_duct_width > line_duct_width
+  when: has_spacing and may_lie_abreast and (crossing_duct_width > line_duct_width or has_twin_ducts)
   demand: crossing_duct_width + crossing_gaps + 2 * cover
   capacity: crossing_room
   adjust: [section.web_width, tendon.duct_diameter, cover]

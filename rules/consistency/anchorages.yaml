@@ -1,4 +1,5 @@
 # The anchorages against the tendons. The two lists need not pair off, so totals and centroids are compared.
+# plate-places.yaml compares each cable.
 
 - id: consistency.anchorage-force
   title: The anchorages carry the force that the tendons are jacked to

@@ -63,8 +63,7 @@
     code's own gaps are checked in place of this rule.
   for_each: tendons
   report: worst
-  when: >-
-    kind == "beam" and not has_spacing and profiled and given(cover) and crossing_duct_width > line_duct_width
+  when: not has_spacing and may_lie_abreast and given(cover) and crossing_duct_width > line_duct_width
   demand: abreast_width
   capacity: crossing_room
   unit: mm

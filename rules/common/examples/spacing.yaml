@@ -75,7 +75,7 @@
        member: {<<: *rows, tendons: [{count: 2, diameter: 12.5, depth: 450, across: [50, 250]},
          {count: 1, diameter: 12.5, depth: 440, across: 150}]},
        expect: {part: tendon 1, status: not-applicable}}
-    - {name: "Two groups in the same place",
+    - {name: "Two groups that give their places are left to the true clear distance",
        member: {<<: *rows, tendons: [{count: 2, diameter: 12.5, depth: 450, across: [50, 250]},
          {count: 2, diameter: 9.3, depth: 450, across: [55, 150]}]},
-       expect: {part: tendon 1, status: fail}}
+       expect: {part: tendon 1, status: not-applicable}}
