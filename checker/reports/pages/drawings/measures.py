@@ -52,8 +52,8 @@ class Measures:
         value = self._value(name, at)
         return value if isinstance(value, str) else None
 
-    def holds(self, name: str) -> bool:
-        return self._value(name, {}) is True
+    def holds(self, name: str, **at: int) -> bool:
+        return self._value(name, at) is True
 
     def holds_anywhere(self, name: str) -> bool:
         return any(value is True for value in self._values(self._code.built_in(name)))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from checker.mechanics.plane import Plane, Span
+from checker.reports.pages.drawings import ducts
 from checker.reports.pages.drawings.canvas import LINE, Canvas, Drawing, Frame, fit, spread
 from checker.reports.pages.drawings.measures import SECTION, Measures, figure
 
@@ -50,7 +51,8 @@ def draw(m: Measures) -> Drawing:
             canvas.circle("void", frame.x(x), frame.y(shape.core_depth), radius)
     _dimensions(canvas, frame, shape, frame.x(left) - 10, slab_width, slab)
 
-    labels = _tendons(canvas, frame, shape, m, gaps) + _bars(canvas, frame, shape, m, gaps)
+    cables = ducts.of_groups(m)
+    labels = _tendons(canvas, frame, shape, m, cables, gaps) + _bars(canvas, frame, shape, m, gaps)
     if (centroid := m.number("centroid_depth")) is not None:
         y = frame.y(centroid)
         canvas.line("axis", frame.x(shape.sides[0]) - 4, y, frame.x(right) + 4, y)
@@ -59,7 +61,8 @@ def draw(m: Measures) -> Drawing:
             x = frame.x(shape.sides[0] + across)
             canvas.line("axis", x, frame.y(0) - 4, x, frame.y(shape.levels[-1]) + 4)
     _label(canvas, frame, frame.x(right), sorted(labels))
-    return canvas.finish(title, _notes(m, shape, bool(slab)) + ([assumed] if assumed else []), gaps)
+    notes = _notes(m, shape, cables, bool(slab))
+    return canvas.finish(title, notes + ([assumed] if assumed else []), gaps)
 
 
 def _dimensions(
@@ -105,7 +108,12 @@ def _row(
 
 
 def _tendons(
-    canvas: Canvas, frame: Frame, shape: Plane, m: Measures, gaps: list[str]
+    canvas: Canvas,
+    frame: Frame,
+    shape: Plane,
+    m: Measures,
+    cables: dict[int, ducts.Ducts],
+    gaps: list[str],
 ) -> list[Label]:
     rows: dict[tuple[str, float], list[int]] = defaultdict(list)
     for n in m.items("tendons"):
@@ -119,27 +127,44 @@ def _tendons(
         if depth is not None:
             rows["at", depth].append(n)
     labels = []
+    levels: dict[str, dict[int, float]] = defaultdict(dict)
     for (word, level), groups in sorted(rows.items(), reverse=True):
-        counts = {n: _count(m, n) for n in groups}
-        placed = {
-            n: sorted(own)[: counts[n]]
-            for n in groups
-            if len(own := m.across(n)) == (m.number("tendon.count", tendons=n) or 1)
-        }
-        count = sum(counts[n] for n in groups if n not in placed)
-        size = max(m.number("tendon.diameter", tendons=n) or 0 for n in groups)
-        style, radius = (
-            "tendon" if word == "at" else "tendon-end",
-            max(size / 2 * frame.scale, _DOT),
-        )
-        _row(canvas, frame, shape, style, level, count, size)
-        for across in (z for own in placed.values() for z in own):
-            canvas.circle(style, frame.x(shape.sides[0] + across), frame.y(level), radius)
+        levels[word] |= {n: level for n in groups if n in cables}
+        if bare := [n for n in groups if n not in cables]:
+            _strands(
+                canvas, frame, shape, m, "tendon" if word == "at" else "tendon-end", level, bare
+            )
         names = ",".join(str(n + 1) for n in groups)
         labels.append((level, f"T{names} {word} {figure(level)}"))
+    for word, own in levels.items():
+        ducts.draw(canvas, frame, shape, cables, own, int(m.number("web_count") or 1), word != "at")
     if why := m.why_unknown("tendon.depth", "tendon.count"):
         gaps.append(f"Not every tendon is drawn. {why}")
     return labels
+
+
+def _strands(
+    canvas: Canvas,
+    frame: Frame,
+    shape: Plane,
+    m: Measures,
+    style: str,
+    level: float,
+    groups: list[int],
+) -> None:
+    counts = {n: _count(m, n) for n in groups}
+    placed = {
+        n: own[: counts[n]]
+        for n in groups
+        if len(own := ducts.stated_places(m, n)) == (m.number("tendon.count", tendons=n) or 1)
+    }
+    size = max(m.number("tendon.diameter", tendons=n) or 0 for n in groups)
+    _row(
+        canvas, frame, shape, style, level, sum(counts[n] for n in groups if n not in placed), size
+    )
+    radius = max(size / 2 * frame.scale, _DOT)
+    for across in (z for own in placed.values() for z in own):
+        canvas.circle(style, frame.x(shape.sides[0] + across), frame.y(level), radius)
 
 
 def _count(m: Measures, group: int) -> int:
@@ -167,14 +192,15 @@ def _label(canvas: Canvas, frame: Frame, edge: float, labels: list[Label]) -> No
         canvas.text("start", edge + 15, y, words)
 
 
-def _notes(m: Measures, shape: Plane, topped: bool) -> list[str]:
+def _notes(m: Measures, shape: Plane, cables: dict[int, ducts.Ducts], topped: bool) -> list[str]:
     alike = defaultdict(list)
     for n in m.items("tendons") if m.listed("tendons") else ():
         count, size = (m.text(f"tendon.{leaf}", tendons=n) for leaf in ("count", "diameter"))
         kind = m.word("tendon.type", tendons=n) or "tendon"
         if m.holds("is_ripped"):
             count = f"{m.text('tendons_left', tendons=n)} left of {count}"
-        alike[f"{count} × Ø{size} {kind}"].append(f"T{n + 1}")
+        duct = f", {cables[n].words}" if n in cables else ""
+        alike[f"{count} × Ø{size} {kind}{duct}"].append(f"T{n + 1}")
     for n in m.items("reinforcement"):
         count, size = (m.text(f"bar.{leaf}", reinforcement=n) for leaf in ("count", "diameter"))
         alike[f"{count} × Ø{size} bars"].append(f"R{n + 1}")
