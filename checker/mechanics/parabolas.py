@@ -37,29 +37,35 @@ class Meeting:
 
 _OWN: Takes = dict.fromkeys(("depth", "left", "right", "height", "gap"), "mm")
 _EACH: Takes = dict.fromkeys(("depths", "lefts", "rights", "heights", "widths"), "mm")
+_EACH |= {"shares": ""}
 
 
 @function(Meeting, "those that overlap it at mid-span, or cross it", _OWN | _EACH, over_items=_EACH)
 def parabolas_meeting(m: Inputs) -> Meeting:
-    """Ducts at different depths keep the `gap` on the slant, and so need less of it across."""
+    """Ducts at different depths keep the `gap` on the slant, and so need less of it across.
+
+    Groups that lie in the same ducts each count for their `shares` of them.
+    """
     depth, height, gap, ends = m["depth"], m["height"], m["gap"], (m["left"], m["right"])
     nil: Column = NIL
     width = gaps = widest = twins = twin_width = nil
     top = bottom = nil + np.nan
     for other in m.each("depths"):
         apart, far = other["depths"] - depth, (other["lefts"], other["rights"])
-        size, own_width = (height + other["heights"]) / 2, other["widths"]
+        size, own_width = (height + other["heights"]) / 2, other["widths"] * other["shares"]
         same = equal(other["depths"], depth) & equal(far[0], ends[0]) & equal(far[1], ends[1])
         twins, twin_width = twins + (same & other.mask), twin_width + own_width * same
         near = other.mask & below(np.abs(apart), size) & ~same
         width = width + own_width * near
-        gaps = gaps + np.where(near, np.sqrt((size + gap) ** 2 - apart**2) - size, 0)
+        gaps = gaps + other["shares"] * np.where(
+            near, np.sqrt((size + gap) ** 2 - apart**2) - size, 0
+        )
         for end, other_end in zip(ends, far, strict=True):
             crosses = other.mask & (apart * (other_end - end) < 0)
             share = np.where(crosses, apart / (apart - (other_end - end)), np.nan)
             level = depth + (end - depth) * share
             top, bottom = np.fmin(top, level), np.fmax(bottom, level)
-            widest = np.maximum(widest, own_width * crosses)
+            widest = np.maximum(widest, other["widths"] * crosses)
     top, bottom = (np.where(np.isnan(level), depth, level) for level in (top, bottom))
     crossing = _Beside(widest, gap * (widest > 0))
     return Meeting(_Beside(width, gaps), crossing, top, bottom, twins, twin_width)

@@ -294,7 +294,8 @@
   formula: >-
     parabolas_meeting(tendon.depth, tendon.end_depth, tendon.right_end_depth, tendon_height,
     least_gap_across if has_spacing else tendon_height,
-    tendon.depth, tendon.end_depth, tendon.right_end_depth, tendon_height, own_duct_width)
+    tendon.depth, tendon.end_depth, tendon.right_end_depth, tendon_height, placed_duct_width,
+    1 if tendon.duct_diameter > 0 else tendon_group_area / path_area)
 
 - name: crossed_room
   title: Least width of the concrete where another plain parabola crosses the group
@@ -348,7 +349,9 @@
 
 - name: shares_duct
   title: The group is part of a cable, with others on its line
-  formula: has_cables and tendon.duct_diameter == 0 and cable_area > 1.1 * tendon_group_area / web_count
+  formula: >-
+    has_cables and tendon.duct_diameter == 0 and path_area > tendon_group_area
+    and (cable_count == 1 or cable_area > 1.1 * tendon_group_area / web_count)
 
 - name: has_twin_ducts
   title: Other groups follow the group's line, and it gives ducts of its own

@@ -179,3 +179,16 @@ def test_three_abreast_in_a_flange_need_not_fit_the_web_where_only_two_cross(bea
     more = NO_AGGREGATE | {"anchorages": [], "section": section}
     found = finding(beam(*row, cable(950, 500), more=more), "consistency.duct-room")
     assert (found.status, found.demand, found.capacity) == ("pass", approx(3 * 70 + 2 * 40), 300)
+
+
+@pytest.mark.parametrize("ends", [(350, 850), (850, 350)], ids=["overlapping", "crossing"])
+def test_a_cable_that_is_listed_in_two_parts_takes_the_room_of_one(beam, ends):
+    def parts(*counts, **more):
+        first = [STRANDS | {"count": n, "depth": 990, "end_depth": ends[0]} | more for n in counts]
+        return *first, STRANDS | {"count": 12, "depth": 1030, "end_depth": ends[1]}
+
+    centres = sqrt(140**2 - 40**2) if ends[0] < ends[1] else 140
+    found = findings(beam(*parts(11, 1)), "spacing.abreast")
+    assert [f.demand for f in found] == approx([centres + 70 + 2 * 40] * 3)
+    *placed, other = parts(11, 1, across=140)
+    assert {status for status, _ in gaps(beam(*placed, other | {"across": 310}))} == {"pass"}

@@ -46,3 +46,9 @@ def test_a_flat_duct_has_its_width_and_height():
     width, height = np.ptp(edge, axis=0)
     assert width / height == approx(70 / 30, rel=0.02)
     assert "duct 70 × 30" in drawing.notes[0]
+
+
+def test_a_cable_that_is_listed_in_two_parts_has_one_duct():
+    first, second = ({k: v for k, v in t.items() if k != "duct_diameter"} for t in BEAM["tendons"])
+    drawing = section({"tendons": [first | {"count": 5}, second, first | {"count": 3}]})
+    assert measured(drawing, "duct")[:, 0] == approx([225, 225], abs=1)

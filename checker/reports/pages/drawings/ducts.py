@@ -12,6 +12,7 @@ from checker.reports.pages.drawings.measures import Measures, figure
 _LEAST_RADIUS = 1.2
 _STEEL = 0.55
 """The dot that stands for a cable's steel, over the height of its duct."""
+_DEPTHS = "depth", "end_depth", "right_end_depth"
 _ARC = [(sin(pi * n / 6), -cos(pi * n / 6)) for n in range(7)]
 
 
@@ -23,7 +24,8 @@ class Ducts:
     height: float
     count: int
     places: list[float]
-    shared: bool
+    shared_line: tuple[float | None, ...]
+    """Its depths, if the group is only part of a cable."""
     assumed: bool
 
     @property
@@ -59,7 +61,8 @@ def of_groups(m: Measures) -> dict[int, Ducts]:
         if len(places) == 1:
             places = [places[0] + (k - (count - 1) / 2) * width for k in range(count)]
         shared, assumed = (m.holds(name, tendons=n) for name in ("shares_duct", "duct_is_assumed"))
-        found[n] = Ducts(width, height, max(count, 1 + spaced), places, shared, assumed)
+        line = tuple(m.number(f"tendon.{name}", tendons=n) for name in _DEPTHS if shared)
+        found[n] = Ducts(width, height, max(count, 1 + spaced), places, line, assumed)
     return found
 
 
@@ -87,10 +90,11 @@ def draw(
 def _rows(ducts: list[tuple[float, Ducts]]) -> Iterator[list[tuple[float, Ducts]]]:
     """Those that overlap in depth lie side by side. A duct that groups share is drawn once."""
     rows: dict[int, list[tuple[float, Ducts]]] = defaultdict(list)
-    number, before = 0, None
+    number, before, seen = 0, None, set()
     for level, own in ducts:
-        if before and own.shared and before == (level, own):
+        if own.shared_line and own.shared_line in seen:
             continue
+        seen.add(own.shared_line)
         number += bool(before and level - before[0] >= (own.height + before[1].height) / 2)
         rows[number].append(before := (level, own))
     return iter(rows.values())
