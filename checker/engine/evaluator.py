@@ -126,7 +126,7 @@ class Evaluator:
         notes: Masks = {}
         own: Any = np.False_
         for key in sorted(self.table.columns, key=lambda key: key != CUBE + field.path):
-            if key.startswith(CUBE) and key.rpartition(".")[0] == CUBE + field.path.split(".")[0]:
+            if key.rpartition(".")[0] == CUBE + field.path.rpartition(".")[0]:
                 cubes = ~np.isnan(self.axes.column(replace(field, path=key)))
                 text = (
                     f"{field.path} is given as a cube strength, and is converted by the code's "

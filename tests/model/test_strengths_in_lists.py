@@ -65,3 +65,9 @@ def test_a_schedule_may_head_them_as_cubes():
     cells |= {"anchorages.1.stage": 1, "anchorages.1.approval.fcui": 30}
     text = "\n".join(",".join(map(str, row)) for row in (cells, cells.values()))
     assert strengths(write("s.csv", text)) == [(25, 30)]
+
+
+def test_the_finding_says_that_an_approvals_cube_was_converted():
+    member = approved(staged({"fci": 28}, {"fci": 40}), {"fcui": 30})
+    first, _ = findings(member, "end-block.approved-strength")
+    assert any("approval.fci is given as a cube strength" in note for note in first.notes)
