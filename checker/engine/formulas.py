@@ -142,8 +142,11 @@ class Formulas:
         before, gives = len(line.uses), FUNCTIONS[node.value.name].gives
         quiet = line.quiet()
         quiet.derived = False
-        for arg, where in self._calls.reads(node, at):
+        reads, cut = self._calls.reads(node, at)
+        for arg, where in reads:
             self.numbers(arg, where, quiet)
+        for name in sorted(cut):
+            line.notes.append(f"The other {name.replace('_', ' ')} count too, but are not listed.")
         line.read += line.uses[before:]
         if table := self._calls.table(node, at):
             line.tables.append(table)

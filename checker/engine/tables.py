@@ -11,12 +11,13 @@ from checker.mechanics import FUNCTIONS, deflection
 from checker.mechanics.tabulation import Tabulation
 
 Reads = list[tuple[Node, At]]
+_LONG_LIST = 24
 
 
 class Calls:
     def __init__(self, probe: Probe) -> None:
         self._probe = probe
-        self._reads: dict[tuple[Any, ...], Reads] = {}
+        self._reads: dict[tuple[Any, ...], tuple[Reads, set[str]]] = {}
 
     def table(self, node: Node, at: At) -> Tabulation | None:
         probe, function = self._probe, FUNCTIONS[node.value.name]
@@ -26,28 +27,41 @@ class Calls:
             reader = Reader(probe, node)
             return function.working(reader, lambda data: float(probe.pick(np.asarray(data), at)))
 
-    def reads(self, node: Node, at: At) -> Reads:
-        """The values that a call read, through any section or load case."""
-        key = node, *at.items()
-        if key not in self._reads:
-            self._reads[key] = self._traced(node, at)
-        return self._reads[key]
+    def reads(self, node: Node, at: At) -> tuple[Reads, set[str]]:
+        """The values that a call read, through any section or load case; and the lists of which
+        only its own item is among them.
 
-    def _traced(self, node: Node, at: At) -> Reads:
+        Where each item of a long list reads all the others, to list those would bury the working.
+        """
+        lists = node.scope & self._probe.code.lists.keys() & at.keys()
+        long = (name for name in lists if len(self._probe.items(name)) > _LONG_LIST)
+        return self._traced(node, at, frozenset(long))
+
+    def _traced(self, node: Node, at: At, own: frozenset[str]) -> tuple[Reads, set[str]]:
+        key = node, own, *at.items()
+        if key in self._reads:
+            return self._reads[key]
         self._probe(node)
         found: dict[tuple[Any, ...], tuple[Node, At]] = {}
-        met = set()
+        met, cut = set(), set[str]()
         for arg, items, mask in self._probe.trails[node].reads:
-            if (key := (arg, *items.items())) in met or not self._probe.pick(mask, at):
+            if items and (others := [n for n in own if items.get(n, at[n]) != at[n]]):
+                cut.update(others)
                 continue
-            met.add(key)
+            if (read := (arg, *items.items())) in met or not self._probe.pick(mask, at):
+                continue
+            met.add(read)
             inner, where = arg, at | items
             while inner.kind not in KINDS and inner.op in ("quantity", "remark"):
                 inner = inner.value.node if inner.op == "quantity" else inner.args[0]
-            is_made = inner.op == "mechanics" and inner.kind not in KINDS
-            for each, place in self.reads(inner, where) if is_made else [(arg, where)]:
+            reads = [(arg, where)]
+            if inner.op == "mechanics" and inner.kind not in KINDS:
+                reads, beneath = self._traced(inner, where, own)
+                cut |= beneath
+            for each, place in reads:
                 found.setdefault((each, *sorted(place.items())), (each, place))
-        return list(found.values())
+        self._reads[key] = list(found.values()), cut
+        return self._reads[key]
 
 
 def deflection_table(probe: Probe, node: Node, at: At) -> Tabulation:

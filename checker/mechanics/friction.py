@@ -1,7 +1,7 @@
 """The stress along a cable, after friction in its duct and the draw-in of its wedges."""
 
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -74,7 +74,7 @@ class Cable:
     def slipped(self) -> list[Column]:
         return [added(run.above(level)) for run, level in zip(self.runs, self.levels, strict=True)]
 
-    @property
+    @cached_property
     def places(self) -> Column:
         """Where each draw-in ends, and where the jacks meet."""
         (left, right), (near, far) = self.ends, self.slipped
@@ -142,24 +142,24 @@ def _levels(
 
 def _along(m: Inputs, figure: Figure) -> Tabulation:
     cable: Cable = m["cable"]
-    joints = (figure(x) for x in np.moveaxis(cable.exponent.pieces[0], -1, 0))
-    places = sorted({*joints, *(figure(x) for x in np.moveaxis(cable.places, -1, 0))})
-    rows = []
-    for x, before in ((np.float64(x), before) for before, x in pairwise([-np.inf, *places])):
-        jacked, lost = figure(cable.jacked(x)), figure(cable.drawn_in(x))
-        if x - before > 1:
-            rows.append(
-                (
-                    float(x),
-                    float(np.log(figure(cable.stress) / jacked)),
-                    jacked,
-                    lost,
-                    jacked - lost,
-                )
-            )
+    line = int(figure(cable.exponent.which))
+    turning = (figure(x) for x in np.moveaxis(cable.places, -1, 0))
+    x = np.unique([*cable.exponent.table[0, line], *turning])
+    x = x[np.diff(x, prepend=-np.inf) > 1]
+    own = replace(
+        cable,
+        stress=figure(cable.stress),
+        exponent=replace(cable.exponent, which=np.intp(line)),
+        whole=figure(cable.whole),
+        meet=figure(cable.meet),
+        levels=(figure(cable.levels[0]), figure(cable.levels[1])),
+    )
+    jacked, lost = own.jacked(x), own.drawn_in(x)
+    rows = np.transpose([x, np.log(own.stress / jacked), jacked, lost, jacked - lost]).tolist()
     columns = ("x", "m"), ("Exponent from the jack", ""), ("After friction", "MPa")
     title = "Stress along the cable. The area of the draw-in loss, over Ep, is the slip"
-    return Tabulation(title, (*columns, ("Draw-in", "MPa"), ("Anchored", "MPa")), tuple(rows))
+    more = ("Draw-in", "MPa"), ("Anchored", "MPa")
+    return Tabulation(title, (*columns, *more), tuple(map(tuple, rows)))
 
 
 _OF: Takes = {"cable": Cable}
