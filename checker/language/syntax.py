@@ -5,7 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -67,7 +67,7 @@ class Node:
         return Node, (self.op, self.args, self.value, *shape, self.bit, self.uses, self.widths)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def parse(text: str) -> Node:
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise ExpressionError(
@@ -167,7 +167,10 @@ def with_arguments(node: Node, arguments: Mapping[str, Node] | None) -> Node:
         return node
     if node.op == "name" and node.value in arguments:
         return Node("bound", value=arguments[node.value])
-    return replace(node, args=tuple(with_arguments(arg, arguments) for arg in node.args))
+    if not node.args:
+        return node
+    args = tuple([with_arguments(arg, arguments) for arg in node.args])
+    return Node(node.op, args, node.value, node.kind)
 
 
 def constant(node: Node) -> float | None:

@@ -37,10 +37,12 @@ def at_each_item(code: Compiler, node: Node, over: str) -> Node:
 
 def where_it_varies(code: Compiler, node: Node) -> Node:
     """The same, for an expression that varies along the member, or for each sum along it."""
-    summed = {node.value[1]} if node.op == "aggregate" else set()
-    if over := next(filter(code.is_placed, sorted(node.scope | summed)), None):
+    lists = node.scope | {node.value[1]} if node.op == "aggregate" else node.scope
+    if lists and (over := min(filter(code.is_placed, lists), default=None)):
         return at_each_item(code, node, over)
-    return code.copies.with_parts(node, tuple(where_it_varies(code, arg) for arg in node.args))
+    if not node.args:
+        return node
+    return code.copies.with_parts(node, tuple([where_it_varies(code, arg) for arg in node.args]))
 
 
 def refuse_one_section(code: Compiler, node: Node, over: str, *, moved: bool) -> None:

@@ -46,46 +46,46 @@ def make(
     over: str | None = None,
 ) -> Node:
     """A bound node. `over` is a list that it sums up, and so no longer varies with."""
-    return _node(op, args, [arg.scope for arg in args], value, kind, dimension, over)
+    height = uses = 0
+    ranges: list[Any] = []
+    for arg in args:
+        uses |= arg.uses
+        ranges += arg.scope, arg.widths
+        if arg.height > height:
+            height = arg.height
+    scope, widths = _spread(over, *ranges)
+    return Node(op, tuple(args), value, kind, dimension, scope, height + 1, 0, uses, widths)
 
 
 def mechanics(call: Call, args: Sequence[Node], kind: str, dimension: Dimension | None) -> Node:
     """The function goes through its lists an item at a time, so they do not widen it."""
-    pairs = zip(call.keys, args, strict=True)
-    scopes = [_without(arg.scope, call.summed.get(key)) for key, arg in pairs]
-    return _node("mechanics", args, scopes, call, kind, dimension, None)
-
-
-def _node(
-    op: str,
-    args: Sequence[Node],
-    scopes: list[frozenset[str]],
-    value: Any,
-    kind: str,
-    dimension: Dimension | None,
-    over: str | None,
-) -> Node:
     height = uses = 0
-    for arg in args:
+    ranges: list[Any] = []
+    for key, arg in zip(call.keys, args, strict=True):
         uses |= arg.uses
-        if arg.height > height:
-            height = arg.height
-    scope, widths = _spread(frozenset(scopes), frozenset([arg.widths for arg in args]), over)
-    return Node(op, tuple(args), value, kind, dimension, scope, height + 1, 0, uses, widths)
+        over = call.summed.get(key)
+        ranges += _without(arg.scope, over) if over else arg.scope, arg.widths
+        height = max(height, arg.height)
+    scope, widths = _spread(None, *ranges)
+    return Node("mechanics", tuple(args), call, kind, dimension, scope, height + 1, 0, uses, widths)
 
 
-@lru_cache(maxsize=4096)
-def _spread(
-    scopes: _Widths, widths: frozenset[_Widths], over: str | None
-) -> tuple[frozenset[str], _Widths]:
-    """A node's scope and widths. Few are distinct, and thousands of nodes share them."""
-    widest = _NO_LISTS.union(*scopes, [over] if over else [])
+@lru_cache(maxsize=8192)
+def _spread(over: str | None, *ranges: Any) -> tuple[frozenset[str], _Widths]:
+    """A node's scope and widths, from those of each operand in turn. Few are distinct."""
+    widest = _NO_LISTS.union(*ranges[::2], [over] if over else [])
     if len(widest) > limits.LISTS_AT_ONCE:
         raise ExpressionError(
             f"it ranges over more than {limits.LISTS_AT_ONCE} lists at once. "
             "Sum over one of them in a quantity of its own."
         )
-    return _without(widest, over), frozenset([widest]).union(*widths)
+    return _without(widest, over), _shared(frozenset([widest]).union(*ranges[1::2]))
+
+
+@lru_cache(maxsize=4096)
+def _shared(widths: _Widths) -> _Widths:
+    """The first that was equal to it, so that thousands of nodes hold a few between them."""
+    return widths
 
 
 @lru_cache(maxsize=4096)

@@ -63,7 +63,6 @@ class Code:
         self._layouts: dict[str, Layout] = {}
         self._bits: dict[str, int] = {}
         self.trials: dict[str, Node] = {}
-        self.copies = Copies(self.places)
         self.reached: set[tuple[Source, str]] = set()
         self._author: Entry | None = None
         layers = Layers(name, editions, restore_all=restore_all)
@@ -73,6 +72,7 @@ class Code:
             layers.unloaded,
         )
         self._add(layers)
+        self.copies = Copies(self._places())
 
     def _add(self, layers: Layers) -> None:
         """Each mapping is replaced whole, as another thread may be going through it."""
@@ -175,7 +175,7 @@ class Code:
         # A pack may break a rule that no run selects. Asking for that rule raises the fault.
         with _COMPILING, suppress(InputError):
             self.compile_all()
-        self.copies = Copies(self.places, self.copies.origins)
+        self.copies = Copies(self._places(), self.copies.origins)
         return self
 
     def is_placed(self, name: str) -> bool:
@@ -236,7 +236,7 @@ class Code:
         bits = {self.bit(self.built_in(name)) for name in moved}
         return sum(bits | {bit for _, bit in self._argument_bits})
 
-    def places(self) -> int:
+    def _places(self) -> int:
         symbols = {series.symbol for series in self.series.values() if series.position}
         return sum({bit for name, bit in self._argument_bits if name in symbols})
 

@@ -4,7 +4,7 @@ A call, a `with` and an `along` all come to this. Only what depends on those nam
 like copies are made once, so that they are evaluated once.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -13,6 +13,7 @@ from checker.packs import binding
 from checker.packs.definitions import Input, named_node
 
 TRUTHS = {truth: binding.make("truth", (), truth, "truth") for truth in (True, False)}
+_NEVER_SETTLED = frozenset({"+", "-", "*", "/", "negate", "call", "<", "<=", ">", ">="})
 
 
 def pinned(item: Node, index: int) -> Node:
@@ -24,11 +25,11 @@ def pinned(item: Node, index: int) -> Node:
 class Copies:
     """The copies made for one code."""
 
-    def __init__(self, places: Callable[[], int], origins: dict[Node, Node] | None = None) -> None:
-        """`places` gives the bits of the quantities that say where a section is."""
+    def __init__(self, places: int, origins: dict[Node, Node] | None = None) -> None:
+        """`places` has the bits of the quantities that say where a section is."""
         self._places = places
         self.origins = origins or {}
-        self._made: dict[tuple[Node, ...], Node] = {}
+        self._made: dict[tuple[Node, tuple[Node, ...]], Node] = {}
         # Many calls have the same arguments, and reach the same quantities.
         self._done: dict[tuple[tuple[Node, Node], ...], dict[Node, Node]] = {}
 
@@ -69,28 +70,36 @@ class Copies:
     ) -> Node:
         if not node.uses & targets:
             return node
-        if (origin := self.origins.get(node)) and origin in others:
-            return others[origin]
-        if node.bit & targets and node not in done and node.bit & self._places():
-            # A place that an inner `with` moved, as by another span, is still the place.
-            done[node] = next(to for name, to in others.items() if name.bit == node.bit)
-        if node not in done:
-            inner = node.value.default if node.op == "input" else node.value
-            if node.op in ("quantity", "input"):
-                old: tuple[Node, ...] = (inner.node,) if inner else ()
-            else:
-                old = node.args
-            if node.op == "quantity" and inner.sealed & targets:
-                reaching = {name: to for name, to in others.items() if not name.bit & inner.sealed}
-                new: tuple[Node, ...] = (self.substitute(inner.node, reaching),)
-            else:
-                new = tuple(
-                    [self._copy(p, others, done, targets) if p.uses & targets else p for p in old]
-                )
-            if new != old and (node, *new) not in self._made:
-                self._made[node, *new] = self._rebuilt(node, new)
-            done[node] = node if new == old else self._made[node, *new]
-        return done[node]
+        if node in done:
+            return done[node]
+        old, sealed = node.args, 0
+        if node.bit:
+            if (origin := self.origins.get(node)) and origin in others:
+                return others[origin]
+            if node.bit & targets & self._places:
+                # A place that an inner `with` moved, as by another span, is still the place.
+                done[node] = next(to for name, to in others.items() if name.bit == node.bit)
+                return done[node]
+            if node.op == "quantity":
+                old, sealed = (node.value.node,), node.value.sealed
+            elif node.op == "input" and node.value.default:
+                old = (node.value.default.node,)
+        parts = []
+        if sealed & targets:
+            reaching = {name: to for name, to in others.items() if not name.bit & sealed}
+            parts.append(self.substitute(old[0], reaching))
+        else:
+            # A comprehension would cost a further frame for each of a code's many copies.
+            for part in old:
+                if part.uses & targets:
+                    part = done.get(part) or self._copy(part, others, done, targets)
+                parts.append(part)
+        copy = node
+        if (new := tuple(parts)) != old:
+            copy = self._made.get((node, new)) or self._rebuilt(node, new)
+            self._made[node, new] = copy
+        done[node] = copy
+        return copy
 
     def with_parts(self, node: Node, parts: tuple[Node, ...]) -> Node:
         return node if parts == node.args else self._rebuilt(node, parts)
@@ -101,6 +110,8 @@ class Copies:
         if node.op == "input":
             default = node.value.default.worked_as(parts[0])
             return named_node(node, Input(node.value.field, default), parts[0])
+        if node.op in _NEVER_SETTLED:
+            return binding.make(node.op, parts, node.value, node.kind, node.dimension)
         if node.op == "solve":
             return self.solution(node.value, *parts)
         if node.op == "mechanics":
