@@ -37,8 +37,9 @@ def kept(
     path = FOLDER / hashlib.sha256(ascii((_compiler(), key)).encode()).hexdigest()[:32]
     # A file that is damaged, in whatever way, is made again.
     with suppress(Exception):
-        data = path.read_bytes()
-        if data[:_CHECKSUM_BYTES] == _checksum(path, body := data[_CHECKSUM_BYTES:]):
+        with path.open("rb", buffering=0) as file:
+            checksum, body = file.read(_CHECKSUM_BYTES), file.read()
+        if checksum == _checksum(path, body):
             loaded: T = _unpickled(body, shared)
             with suppress(OSError):
                 os.utime(path)
@@ -58,7 +59,9 @@ def kept(
 
 
 def _checksum(path: Path, body: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + body).digest()
+    digest = hashlib.sha256(path.name.encode())
+    digest.update(body)
+    return digest.digest()
 
 
 def _shared(place: int) -> object:

@@ -16,25 +16,34 @@ _EFFECTIVE = (
 
 def marked(code: Code, rules: Sequence[Rule]) -> list[Rule]:
     """A pack can ease a limit, so each rule that it reaches says so on its findings."""
+    trace(code, rules)
+    each = ((rule, code.changed_by_pack[rule.id]) for rule in rules)
+    return [replace(rule, changed_by_pack=names) if names else rule for rule, names in each]
+
+
+def trace(code: Code, rules: Sequence[Rule]) -> None:
+    """Note on the code what has changed beneath each of these, its rules. It is kept with it."""
+    if not (new := [rule for rule in rules if rule.id not in code.changed_by_pack]):
+        return
     entries = (e for kind in ("id", "name", "table") for e in code.entries[kind].values())
-    if not any(map(_is_changed, entries)):
-        return list(rules)
+    has_any = any(map(_is_changed, entries))
     found: dict[Node, frozenset[str]] = {}
-
-    def beneath(node: Node) -> frozenset[str]:
-        if node not in found:
-            used = definition(node)
-            names = {used.entry.name} if used and _is_changed(used.entry) else set()
-            found[node] = frozenset(names.union(*map(beneath, children(node))))
-        return found[node]
-
-    def mark(rule: Rule) -> Rule:
+    for rule in new:
         nodes = [*rule.nodes, *(node for along in rule.along for node in along.rule.nodes)]
         names = {rule.id} if rule.entry and _is_changed(rule.entry) else set()
-        names = names.union(*map(beneath, nodes))
-        return replace(rule, changed_by_pack=tuple(sorted(names))) if names else rule
+        names = names.union(*(_beneath(node, found) for node in nodes if has_any))
+        code.changed_by_pack[rule.id] = tuple(sorted(names))
 
-    return [*map(mark, rules)]
+
+def _beneath(node: Node, found: dict[Node, frozenset[str]]) -> frozenset[str]:
+    if node not in found:
+        used = definition(node)
+        names = frozenset([used.entry.name] if used and _is_changed(used.entry) else ())
+        for child in children(node):
+            if more := _beneath(child, found):
+                names |= more
+        found[node] = names
+    return found[node]
 
 
 def _is_changed(entry: Entry) -> bool:

@@ -64,6 +64,8 @@ class Code:
         self._bits: dict[str, int] = {}
         self.trials: dict[str, Node] = {}
         self.reached: set[tuple[Source, str]] = set()
+        self.changed_by_pack: dict[str, tuple[str, ...]] = {}
+        """For each rule that `changes` has traced, what a firm's pack has changed beneath it."""
         self._author: Entry | None = None
         layers = Layers(name, editions, restore_all=restore_all)
         self.taken, self.displacing, self._unloaded = (
@@ -177,6 +179,10 @@ class Code:
             self.compile_all()
         self.copies = Copies(self._places(), self.copies.origins)
         return self
+
+    @property
+    def compiled_rules(self) -> list[Rule]:
+        return list(self._rules.values())
 
     def is_placed(self, name: str) -> bool:
         return name in self.series and self.series[name].position is not None

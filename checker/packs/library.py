@@ -9,7 +9,7 @@ from typing import TypeVar
 from checker.errors import Problem
 from checker.language.syntax import Node
 from checker.model.fields import Catalogue, Field
-from checker.packs import contract
+from checker.packs import changes, contract
 from checker.packs.cache import kept
 from checker.packs.code import Code
 from checker.packs.definitions import reachable
@@ -87,7 +87,9 @@ class Library:
 
     def _finished(self, name: str) -> Code:
         code = self._started(name)
-        return code.ready() if self.cached else code
+        if self.cached:
+            changes.trace(code, code.ready().compiled_rules)
+        return code
 
     def _kept(
         self, key: tuple[object, ...], make: Callable[[], T], shared: Sequence[object] = ()
