@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from checker.editing.written import PART
 from checker.model import compounds, strengths, units
@@ -100,7 +101,7 @@ class Menu:
             about = "The name of a type, which stands for several values" * (key == TYPE)
             return Entry(key, about, place=(0, 0, len(self._order)))
         field, group = self.names.field(slot), slot.owner.path
-        own = [unit] if unit else _units_of(field) if field else []
+        own = [unit] if unit else list(_units_of(field)) if field else []
         place = self._starts.get(group, 0), slot.item or 0, self._order.get(slot.path, -1)
         item = None if slot.item is None else slot.item + 1
         tables = (aliases.ALIASES, aliases.LOOSE_ALIASES)
@@ -146,7 +147,8 @@ class Menu:
                 yield key.replace("depth", "height")
 
 
-def _units_of(field: Field) -> list[str]:
+@lru_cache(maxsize=4096)
+def _units_of(field: Field) -> tuple[str, ...]:
     """Strengths and loads on an area have the same dimension, but not the same units."""
 
     def is_usual(name: str) -> bool:
@@ -154,4 +156,4 @@ def _units_of(field: Field) -> list[str]:
         return not found or units.is_strength(found) == units.is_strength(units.unit(field.unit))
 
     suited = (name for name in _UNITS if brackets.suited(field, name) and is_usual(name))
-    return list(dict.fromkeys([field.unit, *suited])) if field.unit else []
+    return tuple(dict.fromkeys([field.unit, *suited])) if field.unit else ()
