@@ -7,6 +7,7 @@ import json
 import subprocess
 import sys
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -60,7 +61,12 @@ def sample_path(name):
 
 
 def sample(name, changes=None):
-    return changed(yaml.safe_load(sample_path(name).read_text()), changes or {})
+    return changed(_sample(name), changes or {})
+
+
+@cache
+def _sample(name):
+    return yaml.safe_load(sample_path(name).read_text())
 
 
 def changed(member, changes):

@@ -11,6 +11,7 @@ COUPLES = 8
 class Frame:
     def __init__(self, member):
         self.member, self.model = member, FEModel3D()
+        self._effects = {}
         span, support, section = member["span"], member["support"], member["section"]
         self.cantilever = support["type"] == "cantilever"
         self.start, self.end = -support.get("overhang", 0), span + support.get("right_overhang", 0)
@@ -102,6 +103,11 @@ class Frame:
 
     def effect(self, kind, case, xs):
         """Sagging moment, shear or downward deflection at each x."""
+        if (key := (kind, case, *xs)) not in self._effects:
+            self._effects[key] = self._effect(kind, case, xs)
+        return self._effects[key].copy()
+
+    def _effect(self, kind, case, xs):
         direction = {"moment": "Mz", "shear": "Fy", "deflection": "dy"}[kind]
         found = [self._element(min(max(x, self.start), self.end - 1e-6)) for x in xs]
         members = self.model.members

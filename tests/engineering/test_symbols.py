@@ -1,6 +1,7 @@
 """A reader of the working must be able to tell what each symbol stands for."""
 
 from collections import defaultdict
+from functools import cache
 
 import pytest
 
@@ -24,6 +25,7 @@ def names_in(roots):
     return [node for node in reachable(roots) if node.op in ("quantity", "item", "input")]
 
 
+@cache
 def passes_on(node):
     """An inline quantity may take the symbol of the value that it hands on."""
     if node.op != "quantity" or not node.value.inline:

@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from html.parser import HTMLParser
 from pathlib import Path
 
+from jinja2 import MemcachedBytecodeCache
+
 from checker.audit.scope import Scope
 from checker.pipeline import Settings
 from checker.serve.app import application
@@ -95,8 +97,18 @@ class Screen(HTMLParser):
         return "/" + self.address.split("/")[1]
 
 
+class _Held(dict):
+    set = dict.__setitem__
+
+
+_TEMPLATES = MemcachedBytecodeCache(_Held())
+"""Each test has an application of its own, which need not compile the templates again."""
+
+
 def start(settings=COVER):
-    client = application(settings).test_client()
+    app = application(settings)
+    app.jinja_env.bytecode_cache = _TEMPLATES
+    client = app.test_client()
     return Screen(client, client.get("/"))
 
 
