@@ -4,6 +4,7 @@ import shutil
 from functools import cache
 
 import pytest
+from _pytest import runner
 from hypothesis import HealthCheck, Phase, settings
 
 from checker.packs import library
@@ -21,7 +22,7 @@ OFFLINE = [
 ]
 
 # As the command does. Compiled packs are large, and looking through them for cycles is slow.
-gc.set_threshold(200_000)
+gc.set_threshold(1_000_000)
 
 # Seeded and quick by default; `pytest --hypothesis-profile thorough` searches further.
 settings.register_profile(
@@ -37,6 +38,19 @@ settings.register_profile(
     "thorough", settings.get_profile("quick"), derandomize=False, max_examples=600
 )
 settings.load_profile("quick")
+
+
+def _with_room(call, *arguments):
+    return call(*arguments)
+
+
+# CPython keeps frames in blocks of 16 KiB, and maps and unmaps one each time that a recursion
+# crosses an edge. A frame that is just over half of a large block leaves the rest for those below.
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=2**17)
+
+
+def pytest_runtest_protocol(item, nextitem):
+    return _with_room(runner.pytest_runtest_protocol, item, nextitem)
 
 
 @pytest.fixture(autouse=True)
