@@ -10,11 +10,20 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 PROGRAMS = "Scripts" if os.name == "nt" else "bin"
 PIP = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+COMPILE_CODES = """
+import gc
+from checker.packs.library import load_library
+gc.disable()
+for library in (load_library(), load_library(["cross-checks"])):
+    for name in library.code_names:
+        library.code(name)
+"""
 
 
 def call(*command: str | Path, expecting: int = 0) -> None:
@@ -59,18 +68,32 @@ def serve() -> None:
 
 def lint() -> None:
     """Check style, format, types and the direction of imports."""
+    style()
+    structure()
+
+
+def style() -> None:
     call(tool("ruff"), "check", ".")
     call(tool("ruff"), "format", "--check", ".")
+
+
+def structure() -> None:
     call(tool("mypy"))
     call(tool("lint-imports"), "--no-cache")
 
 
 def test() -> None:
-    """Lint, then run the tests."""
-    lint()
-    # Many tests start the command afresh, and some machines are set never to keep bytecode.
-    call(tool("python"), "-m", "compileall", "-q", "checker", "tools")
-    call(tool("pytest"), "-n", "auto", "--dist", "worksteal")
+    """Lint, and run the tests."""
+    style()
+    # mypy uses one core, and so does all that comes before the first test.
+    with ThreadPoolExecutor() as beside:
+        checked = beside.submit(structure)
+        # Many tests start the command afresh, and some machines are set never to keep bytecode.
+        call(tool("python"), "-m", "compileall", "-q", "checker", "tools")
+        # This compiles the built-in codes, which each worker would otherwise do for itself.
+        call(tool("python"), "-c", COMPILE_CODES)
+        call(tool("pytest"), "-n", "auto", "--dist", "worksteal")
+    checked.result()
 
 
 def test_install() -> None:
