@@ -1,10 +1,9 @@
 import gc
 import os
 import shutil
-from functools import cache
+from functools import cache, partial
 
 import pytest
-from _pytest import runner
 from hypothesis import HealthCheck, Phase, settings
 
 from checker.packs import library
@@ -40,8 +39,8 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
-def _with_room(call, *arguments):
-    return call(*arguments)
+def _with_room(call):
+    return call()
 
 
 # CPython keeps frames in blocks of 16 KiB, and maps and unmaps one each time that a recursion
@@ -49,8 +48,8 @@ def _with_room(call, *arguments):
 _with_room.__code__ = _with_room.__code__.replace(co_stacksize=2**17)
 
 
-def pytest_runtest_protocol(item, nextitem):
-    return _with_room(runner.pytest_runtest_protocol, item, nextitem)
+def pytest_itemcollected(item):
+    item.runtest = partial(_with_room, item.runtest)
 
 
 @pytest.fixture(autouse=True)
