@@ -300,4 +300,4 @@
   title: Least clear gap across the width
   unit: mm
   varies_over: [tendons]
-  topics: [spacing]
+  topics: [spacing, consistency, durability]
