@@ -1,8 +1,9 @@
 """What the auditor asked to have checked. A member file has no say in it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from functools import lru_cache
 
 from checker.audit.outside import outside_rule
 from checker.audit.unread_columns import unread_column_rules
@@ -22,6 +23,11 @@ SEVERITIES = ("error", "warning")
 
 def matches(rule_id: str, patterns: Iterable[str]) -> bool:
     """A pattern is a rule id or a topic, and may hold a *."""
+    return _matches(rule_id, *patterns)
+
+
+@lru_cache(maxsize=16_384)
+def _matches(rule_id: str, *patterns: str) -> bool:
     topic = rule_id.partition(".")[0]
     return any(fnmatchcase(rule_id, p) or p == topic for p in patterns)
 
@@ -62,12 +68,17 @@ class Scope:
 
     def verify(self, library: Library) -> None:
         """Refuse a scope that names no rule: a typing slip must not check less than was meant."""
-        ids = library.names["id"] | {f"{claims.TOPIC}.{name}" for name in library.names["name"]}
+
+        def ids() -> Iterator[str]:
+            """The rules come first: there are ten times as many claims, and few are selected."""
+            yield from library.names["id"]
+            yield from (f"{claims.TOPIC}.{name}" for name in library.names["name"])
+
         given = {"select": self.select, "ignore": self.ignore, "severities": self.severities}
         for option, patterns in given.items():
             for pattern in patterns:
-                if not any(matches(rule_id, [pattern]) for rule_id in ids):
-                    hint = suggest(pattern, sorted(ids | {i.partition(".")[0] for i in ids}))
+                if not any(matches(rule_id, [pattern]) for rule_id in ids()):
+                    hint = suggest(pattern, sorted({*ids(), *(i.partition(".")[0] for i in ids())}))
                     raise UsageError(
                         f"{option}: {quote(pattern)} matches no rule.{hint} "
                         "`prestress rules list` shows the rules."
@@ -79,7 +90,7 @@ class Scope:
                     f"require: {quote(topic)} is not a topic.{suggest(topic, topics)} "
                     f"Use {', '.join(topics)} or {EVERY_TOPIC}."
                 )
-        if not any(map(self.includes, ids)):
+        if not any(map(self.includes, ids())):
             raise UsageError("ignore leaves no rule to check. Widen the scope.")
         if not set(self.severities.values()) <= set(SEVERITIES):
             raise UsageError("A severity is error or warning.")
