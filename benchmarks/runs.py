@@ -50,7 +50,6 @@ def over_pandas(what: str, path: str, folder: str, *options: str) -> float:
 
 
 def one_over_pandas(folder: str, *options: str) -> float:
-    """The first round may compile the rules. The median is of those that find them kept."""
     read = f"import pandas; open({str(ONE_MEMBER)!r}, 'rb').read()"
     commands = {
         "pandas is imported, and one member's file read": [sys.executable, "-c", read],

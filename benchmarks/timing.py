@@ -4,8 +4,10 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from math import inf
+from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
@@ -37,16 +39,31 @@ class Process(NamedTuple):
     gib: float
 
 
+def _shared_peak(command: list[str], folder: str) -> float:
+    """On Linux, the most GiB that a command and its copies hold together, counting a page once."""
+    most = 0
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as running:
+        while running.poll() is None:
+            with suppress(OSError, IndexError):
+                copies = Path(f"/proc/{running.pid}/task/{running.pid}/children").read_text()
+                pids = [running.pid, *copies.split()]
+                texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in pids)
+                most = max(most, sum(int(text.split("\nPss:")[1].split()[0]) for text in texts))
+            time.sleep(0.02)
+    return most / 2**20
+
+
 def processes(commands: dict[str, list[str]], rounds: int, folder: str) -> dict[str, Process]:
     """Each command's time from start to exit, and its peak memory."""
-    memory: dict[str, float] = {}
+    # Watching a process slows it, so this round is not timed.
+    memory = {name: _shared_peak(command, folder) for name, command in commands.items()}
 
     def launch(name: str) -> float:
         told = subprocess.check_output([sys.executable, "-c", LAUNCH, *commands[name]], cwd=folder)
         code, seconds, peak = map(float, told.split())
         if code not in (0, 1, 3):
             sys.exit(f"{name} exited with {code:g}.")
-        memory[name] = peak / (2**30 if sys.platform == "darwin" else 2**20)
+        memory[name] = max(memory[name], peak / (2**30 if sys.platform == "darwin" else 2**20))
         return seconds
 
     seconds = in_turn({name: partial(launch, name) for name in commands}, rounds)
