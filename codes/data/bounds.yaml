@@ -192,6 +192,6 @@
   symbol: Vmin
   unit: kN
   cases:
-    - {when: cantilevered, formula: abs(actions.Mu) / span + greatest_load * span / 2}
-    - {when: actions.Mu < 0, formula: 0}
-    - formula: 2 * actions.Mu / span + greatest_load * span / 4
+    - {when: cantilevered, formula: moment_for_shear / span + greatest_load * span / 2}
+    - {when: stated_moment < 0, formula: 0}
+    - formula: 2 * moment_for_shear / span + greatest_load * span / 4

@@ -22,12 +22,43 @@
   note: With no bearing.length, a column is taken to be no wider than 600 mm, or a tenth of the shortest span.
   formula: bearing.length / 2 if given(bearing.length) else min(300 * mm, shortest_span / 20)
 
+- name: row_states_support
+  title: The envelope has a row at this support, or within its face
+  arguments: {x: place}
+  inline: true
+  formula: nearest_row_distance(x) <= greatest_face_distance + row_reach
+
+- name: row_states_middle
+  title: The envelope has a row in the middle third of the span that has its middle here
+  arguments: {x: place}
+  evidence: practice
+  inline: true
+  formula: nearest_row_distance(x) <= local_span(x) / 6 + row_reach
+
+- name: row_surplus
+  title: Share by which the rows' greatest sagging is above that of the loads, in an envelope that is close to them
+  symbol: krow,x
+  once: true
+  formula: >-
+    max(0, min(action_tolerance, max(row_ultimate for envelope_row in envelope)
+    / max(1 * kNm, max(static_moment(envelope_row.at) for envelope_row in envelope))) - 1)
+
+- name: row_hogging_difference
+  title: The row's least factored moment less that from the loads, as far as it shows more load
+  symbol: ΔMu,min,row
+  unit: kNm
+  inline: true
+  note: In an envelope that is close to the loads, a higher least moment shows only that it has fewer patterns of load.
+  formula: >-
+    row_least_ultimate - least_moment(factored_loads, envelope_row.at) if factored_rows_outgrow_loads
+    else min(0, row_least_ultimate - least_moment(factored_loads, envelope_row.at))
+
 - name: row_gaps
   title: The supports that lie between rows, beyond their faces
   once: true
   formula: >-
     gaps_at_supports(at=envelope_row.at, support=closer_support(envelope_row.at),
-    least=row_least_ultimate - least_moment(factored_loads, envelope_row.at),
+    least=row_hogging_difference,
     shear=abs(envelope_row.Vu) - load_shear(envelope_row.at), face=greatest_face_distance, reach=row_reach)
 
 - name: rows_are_carried

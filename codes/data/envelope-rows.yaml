@@ -266,13 +266,20 @@
         covered_share(x) * interpolate(envelope_row.at, abs(envelope_row.Vu) - shear_beside(envelope_row.at),
         covered_place(x)) + carried_shear(x)
 
+- name: factored_rows_outgrow_loads
+  title: A factored moment in the envelope is well beyond that of the listed loads
+  once: true
+  formula: >-
+    any(action_tolerance * max(row_ultimate - static_moment(envelope_row.at),
+    least_moment(factored_loads, envelope_row.at) - row_least_ultimate) > (action_tolerance - 1) * greatest_row_moment
+    for envelope_row in envelope)
+
 - name: envelope_outgrows_loads
   title: The envelope is well beyond the listed loads, so they are not all there is
   once: true
   formula: >-
-    not loads_are_listed or (rows_give_ultimate and any(action_tolerance * max(row_ultimate - static_moment(envelope_row.at),
-    least_moment(factored_loads, envelope_row.at) - row_least_ultimate) > (action_tolerance - 1) * greatest_row_moment
-    for envelope_row in envelope) and not envelope_may_shed) or (rows_give_service and any(max(row_service_difference,
+    not loads_are_listed or (rows_give_ultimate and factored_rows_outgrow_loads and not envelope_may_shed)
+    or (rows_give_service and any(max(row_service_difference,
     -row_least_service_difference) * dead_load_factor * action_tolerance > (action_tolerance - 1) * greatest_row_moment
     for envelope_row in envelope)) or (rows_give_shear and greatest_row_shear > action_tolerance
     * max(shear_beside(envelope_row.at) for envelope_row in envelope))

@@ -172,9 +172,14 @@
   symbol: ΔMtol
   unit: kNm
   evidence: practice
-  note: A peak that is cut at the face of a support moves the diagram by up to a fortieth of the span.
+  note: >-
+    A peak that is cut at the face of a support moves the diagram by up to a fortieth of the span. Rows at simple supports
+    have no moment, so their shear gives the scale.
   cases:
-    - {when: not has_continuity, formula: (action_tolerance - 1) * greatest_row_moment}
+    - when: not has_continuity
+      formula: >-
+        max((action_tolerance - 1) * greatest_row_moment,
+        rounding_share * greatest_row_shear * span if rows_give_shear else 0)
     - formula: >-
         (action_tolerance - 1) * reference_moment
         + min(abs(shear(full_loads, clear_place(x))) * local_span(x) / 40, reference_moment / 10)

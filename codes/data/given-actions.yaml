@@ -67,7 +67,7 @@
   title: Factor on the loads that actions.Ms has beyond those listed
   symbol: γx
   note: They may be live, unless actions.Mu says otherwise.
-  formula: dead_load_factor if given(actions.Mu) else max(dead_load_factor, live_load_factor)
+  formula: dead_load_factor if given(actions.Mu) and not moment_is_unfactored else max(dead_load_factor, live_load_factor)
 
 - name: design_moment
   title: Greatest factored sagging moment
@@ -78,8 +78,12 @@
   cases:
     - {when: not moments_given or not (analysed or given(actions.Mu)), formula: greatest_worked_moment}
     - {when: analysed and not sags, formula: 0}
-    - when: analysed and given(actions.Ms)
-      formula: max(stated_moment, greatest_worked_moment + unlisted_load_factor * sagging_excess)
+    - when: moment_is_overridden
+      formula: &served max(stated_moment, greatest_worked_moment + unlisted_load_factor * sagging_excess)
+      caution: &overridden >-
+        actions.Mu is less than actions.Ms gives when it is factored, so that moment is checked instead, and the shear
+        is raised too. See that Mu and Vu are factored, and in kNm and kN.
+    - {when: analysed and given(actions.Ms), formula: *served}
     - {when: analysed, formula: "max(actions.Mu, greatest_worked_moment)"}
     - when: actions.Mu < 0
       unchecked: actions.Mu is hogging. Give the span, the supports and the loads or the envelope too.
@@ -94,10 +98,14 @@
   symbol: Mud,h
   unit: kNm
   public: true
-  formula: >-
-    max(abs(stated_moment) if cantilevered else -stated_moment,
-    greatest_worked_hogging + (unlisted_load_factor * hogging_excess if given(actions.Ms) else 0),
-    greatest_worked_hogging + overhang_share * (design_moment - greatest_worked_moment) if overhangs_take_excess else 0)
+  cases:
+    - when: cantilevered and moment_is_overridden
+      formula: greatest_worked_hogging + unlisted_load_factor * hogging_excess
+      caution: *overridden
+    - formula: >-
+        max(abs(stated_moment) if cantilevered else -stated_moment,
+        greatest_worked_hogging + (unlisted_load_factor * hogging_excess if given(actions.Ms) else 0),
+        greatest_worked_hogging + overhang_share * (design_moment - greatest_worked_moment) if overhangs_take_excess else 0)
 
 - name: design_shear
   title: Greatest factored shear
@@ -107,11 +115,12 @@
   public: true
   cases:
     - {when: given(actions.Vu) and not analysed, formula: abs(actions.Vu)}
-    - {when: given(actions.Vu), formula: "max(abs(actions.Vu), greatest_worked_shear)"}
+    - when: given(actions.Vu) and shear_is_disputed
+      formula: max(stated_shear, raised_shear)
+      caution: The other actions and the loads rule out actions.Vu, so the shear from the loads is raised as the moment is.
+    - {when: given(actions.Vu), formula: "max(stated_shear, greatest_worked_shear)"}
     - when: moments_given and analysed and (loads_missing or given(actions.Ms))
-      formula: >-
-        greatest_worked_shear * (design_hogging / greatest_worked_hogging if cantilevered
-        else design_moment / greatest_worked_moment)
+      formula: raised_shear
       caution: No actions.Vu is given, so the shear from the loads is raised as the moment is.
     - formula: greatest_worked_shear
 

@@ -9,7 +9,7 @@
     and added_dead_load == 0 and live_load == 0
 
 - name: weight_alone_moment
-  title: Greatest unfactored moment in a member that has no load but its weight and any topping
+  title: Greatest unfactored moment from the member's weight, any topping and any listed loads
   symbol: Mg,max
   unit: kNm
   formula: greatest_listed_hogging if cantilevered else greatest_listed_sagging

@@ -30,6 +30,13 @@
   cases:
     - when: envelope_outgrows_loads and support_lacks_a_row(x)
       unchecked: The envelope has no row at this support, where its hogging is greatest. Give a row there.
+    - when: rows_give_ultimate and support_lacks_a_row(x)
+      formula: >-
+        least_load_moment(x) + min(least_ultimate_difference(x), row_surplus * least_moment(factored_loads, x))
+        + min(0, secondary_difference(x))
+      caution: >-
+        The envelope has no row near a support, so the hogging there is at least that of the loads, raised as the rows'
+        sagging is. Give a row there.
     - when: envelope_outgrows_loads and hogging_runs_straight(x)
       formula: &least least_load_moment(x) + least_ultimate_difference(x) + min(0, secondary_difference(x))
       caution: >-
@@ -116,9 +123,12 @@
   arguments: {x: place}
   symbol: ΔRE,min
   unit: kN
-  formula: >-
-    max(0, hogging_beyond_loads(max(0, x - envelope_step)) + hogging_beyond_loads(min(span, x + envelope_step))
-    - 2 * hogging_beyond_loads(x)) / envelope_step
+  cases:
+    - when: has_continuity and peak_is_hidden(span_start(x) + local_span(x) / 2)
+      unchecked: The envelope's rows are too far apart to show the least reaction. Give a row in the middle of each span.
+    - formula: >-
+        max(0, hogging_beyond_loads(max(0, x - envelope_step)) + hogging_beyond_loads(min(span, x + envelope_step))
+        - 2 * hogging_beyond_loads(x)) / envelope_step
 
 - name: envelope_stands_alone
   title: No loads are listed, and the envelope gives both the greatest and the least service moment

@@ -66,15 +66,31 @@
   inline: true
   formula: elastic > greatest_row_moment / 10 and kept < 0.95 * elastic
 
+- name: kept_hogging
+  title: Factored hogging that the envelope keeps at a support; with no row there, at least that of the loads
+  arguments: {x: place}
+  symbol: Mh,k
+  unit: kNm
+  inline: true
+  formula: -least_brought_moment(x) if row_states_support(x) else -min(least_brought_moment(x), least_load_moment(x))
+
+- name: kept_sagging
+  title: Factored sagging that the envelope keeps at mid-span; with no row in the middle third, at least that of the loads
+  arguments: {x: place}
+  symbol: Ms,k
+  unit: kNm
+  inline: true
+  formula: brought_moment(x) if row_states_middle(x) else max(brought_moment(x), load_moment(x))
+
 - name: sheds_hogging
   title: The envelope redistributes the moment at this support
   arguments: {x: place}
-  formula: at_held_support(x) and is_shed(elastic_hogging(x), -least_brought_moment(x))
+  formula: at_held_support(x) and is_shed(elastic_hogging(x), kept_hogging(x))
 
 - name: sheds_sagging
   title: The envelope redistributes the moment at the middle of this span
   arguments: {x: place}
-  formula: is_shed(elastic_sagging(x), brought_moment(x))
+  formula: is_shed(elastic_sagging(x), kept_sagging(x))
 
 - name: greatest_shed_share
   title: Greatest share of an elastic moment that is ever taken as shed
@@ -90,7 +106,7 @@
   unit: kNm
   cases:
     - {when: not sheds_hogging(x), formula: 0}
-    - formula: max(0, min(least_brought_moment(x) - least_load_moment(x), -greatest_shed_share * least_load_moment(x)))
+    - formula: max(0, min(-kept_hogging(x) - least_load_moment(x), -greatest_shed_share * least_load_moment(x)))
 
 - name: shed_sagging
   title: Moment that is shed at the middle of the span
@@ -99,7 +115,7 @@
   unit: kNm
   cases:
     - {when: not sheds_sagging(x), formula: 0}
-    - formula: max(0, min(load_moment(x) - brought_moment(x), greatest_shed_share * load_moment(x)))
+    - formula: max(0, min(load_moment(x) - kept_sagging(x), greatest_shed_share * load_moment(x)))
 
 - name: redistributed_moment
   title: Greatest factored moment from the loads, after any redistribution that the envelope makes
@@ -131,9 +147,9 @@
   title: The station is a support or the middle of a span, and the envelope redistributes its moment
   formula: >-
     may_redistribute and (sheds_hogging(x)
-    or (abs(x - span_start(x) - local_span(x) / 2) < 1 * mm and sheds_sagging(x)))
+    or (abs(x - span_start(x) - local_span(x) / 2) < 1 * mm and sheds_sagging(x) and not peak_is_hidden(x)))
 
 - name: station_kept_share
   title: The envelope's factored moment over the elastic one
   symbol: δr
-  formula: -least_brought_moment(x) / elastic_hogging(x) if at_held_support(x) else brought_moment(x) / elastic_sagging(x)
+  formula: kept_hogging(x) / elastic_hogging(x) if at_held_support(x) else kept_sagging(x) / elastic_sagging(x)

@@ -16,9 +16,9 @@
   evidence: practice
   measures: limit
   note: Where loads are missing, a point load at the middle, or at a cantilever's tip, needs the least shear.
-  when: kind == "beam" and given(actions.Vu) and not has_continuity and loads_missing
+  when: kind == "beam" and given(actions.Vu) and not has_continuity and (loads_missing or service_shows_loads)
   demand: least_shear_for_moment / action_tolerance
-  capacity: design_shear
+  capacity: max(abs(actions.Vu), greatest_worked_shear)
   unit: kN
-  shows: {stated Vu: actions.Vu, the least for the stated Mu: least_shear_for_moment}
+  shows: {stated Vu: actions.Vu, the least for the stated moment: least_shear_for_moment}
   adjust: [actions.Vu]

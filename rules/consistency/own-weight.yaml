@@ -1,5 +1,5 @@
 # Given moments that stand for all the loads, against the one load that is known. Where loads are listed
-# they govern instead, and actions.moment only warns.
+# they govern instead, and actions.moment only warns, unless the service moment shows more.
 
 - id: consistency.service-weight
   title: The given service moment carries the member's own weight
@@ -21,10 +21,10 @@
   measures: limit
   note: A bare figure is in kNm, and not in tonne-metres.
   when: >-
-    kind == "beam" and given(actions.Mu) and actions_stand_alone and not has_continuity
+    kind == "beam" and given(actions.Mu) and (actions_stand_alone or moments_are_paired) and not has_continuity
     and (not sags if cantilevered else actions.Mu >= 0)
   demand: max(weight_alone_moment, abs(actions.Ms) if given(actions.Ms) else 0) / action_tolerance
   capacity: abs(actions.Mu)
   unit: kNm
-  shows: {stated Mu: actions.Mu, from the member's weight alone: weight_alone_moment}
+  shows: {stated Mu: actions.Mu, from the member's weight and listed loads: weight_alone_moment}
   adjust: [actions.Mu]

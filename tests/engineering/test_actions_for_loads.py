@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import checker
+from tests.engineering.quantities import values
 from tests.support import REMOVE, changed, sample
 
 FACTORS = {"BS8110:1997": 1.4, "IS1343:2012": 1.5, "EN1992:2004": 1.35}
@@ -134,3 +135,51 @@ def test_a_category_alone_does_not_ask_for_the_loads_but_an_eccentricity_does(co
     ]
     assert "flexure.strength" in having(named, "pass")
     assert "loads.dead" in {name for f in eccentric.findings for name in f.missing}
+
+
+SHORT = changed(BEAM, {"span": 4000}) | STRAIGHT | {"loads": {"dead": 2.32, "live": 0}}
+ARM = changed(SHORT, {"span": 2000, "support": {"type": "cantilever"}})
+LIVE_FACTORS = {"BS8110:1997": 1.6, "IS1343:2012": 1.5, "EN1992:2004": 1.5}
+
+
+def design_shears(code, member, *actions):
+    found = values([member | {"actions": own} for own in actions], code, "design_shear")
+    return [own["design_shear"].item() / 1e3 for own in found]
+
+
+@every_code
+@pytest.mark.parametrize("member", [SHORT, ARM], ids=["span", "cantilever"])
+def test_figures_that_the_service_moment_rules_out_do_not_lower_the_shear(code, member):
+    """10 kN/m gives 20 kNm and 20 kN in both. An Ms of 220 adds 200 to each, as live load."""
+    stated = [{}, {"Mu": 33, "Vu": 33}, {"Mu": 220, "Vu": 150}, {"Mu": 220, "Vu": 220}, {"Vu": 90}]
+    expected = FACTORS[code] * 20 + LIVE_FACTORS[code] * 200
+    found = design_shears(code, member, *(own | {"Ms": 220} for own in stated))
+    assert found == approx([expected] * len(stated))
+
+
+@every_code
+def test_a_shear_that_agrees_with_the_stated_moment_is_kept_or_raised_with_it(code):
+    """A point load at mid-span needs little over half the shear of a uniform one."""
+    factor = FACTORS[code]
+    sound = {"Mu": factor * 220, "Vu": factor * 120, "Ms": 220}
+    light = {"Mu": 1.2 * 220, "Vu": 1.2 * 120, "Ms": 220}
+    served = {"Vu": factor * 120, "Ms": 220}
+    assert design_shears(code, SHORT, sound, light, served) == approx([factor * 120] * 3)
+    members = (SHORT | {"actions": own} for own in (sound, light, served))
+    found = checked(code, *members, select=["consistency", "flexure.strength"])
+    for member, overridden in zip(found, (False, True, False), strict=True):
+        assert not having(member, "fail") & {"consistency.shear", "consistency.factored-weight"}
+        notes = " ".join(own for f in member.findings for own in f.notes)
+        assert ("actions.Mu is less than actions.Ms gives" in notes) == overridden
+
+
+@every_code
+def test_a_token_load_does_not_hide_actions_that_contradict_each_other(code):
+    """The least shear is that of 10 kN/m and a point load of 200 kN: 20 + 100, factored."""
+    stated = {"Mu": 33, "Vu": 33}, {"Mu": 220, "Vu": 120}, {"Vu": 90}
+    members = (SHORT | {"actions": own | {"Ms": 220}} for own in stated)
+    found = checked(code, *members, select=["consistency.shear", "consistency.factored-weight"])
+    for member in found:
+        (shear,) = (f for f in member.findings if f.rule == "consistency.shear")
+        assert (shear.status, shear.demand) == ("fail", approx(FACTORS[code] * 120 / 1.08))
+    assert "consistency.factored-weight" in having(found[0], "fail")

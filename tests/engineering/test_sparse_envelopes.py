@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.engineering.quantities import values
-from tests.engineering.test_actions_for_loads import TWO_SPANS, WEIGHT, checked, having
+from tests.engineering.test_actions_for_loads import BEAM, TWO_SPANS, WEIGHT, checked, having
 
 FACTORS = {"BS8110:1997": (1.4, 1.6), "IS1343:2012": (1.5, 1.5), "EN1992:2004": (1.35, 1.5)}
 every_code = pytest.mark.parametrize("code", FACTORS)
@@ -120,3 +120,33 @@ def test_a_shear_check_between_distant_rows_asks_for_more_of_them():
     far, close = checked(code, *members, select=["shear.maximum", "flexure.hogging"])
     assert "give more rows" in cautions(far)
     assert "give more rows" not in cautions(close)
+
+
+@every_code
+def test_an_envelope_of_the_listed_loads_leaves_their_hogging_where_no_row_states_it(code):
+    """It is w L² / 8 = 18 w, however far off the rows are."""
+    sets = [0, 6, 18, 24], [0, 2, 22, 24], [0, 3, 6, 9, 15, 18, 21, 24], [0, 6, 11, 13, 18, 24]
+    load = FACTORS[code][0] * DEAD + FACTORS[code][1] * 5
+    found = worked(code, "greatest_worked_hogging", *(LISTED | rows(code, own, 5) for own in sets))
+    assert found == approx([18e6 * load] * len(sets), rel=0.002)
+
+
+@every_code
+def test_a_slightly_heavier_envelope_raises_the_hogging_where_no_row_states_it(code):
+    load = FACTORS[code][0] * DEAD + FACTORS[code][1] * 6
+    (found,) = worked(code, "greatest_worked_hogging", LISTED | rows(code, [0, 6, 18, 24], 6))
+    assert 18e6 * load <= found <= 1.03 * 18e6 * load
+
+
+@every_code
+def test_rows_only_at_the_supports_neither_shed_the_sagging_nor_fail_a_sound_member(code):
+    ends = rows(code, [0, 12, 24], 5)
+    listed, bare = worked(code, "greatest_worked_moment", LISTED | ends, LISTED)
+    assert listed >= 0.999 * bare >= 0.99e6 * peak(code, 5)
+    simple = BEAM | {"support": {"type": "simple", "overhang": 200}}
+    simple["envelope"] = [{"at": at, "Mu": 0, "Vu": 200, "Ms": 0} for at in (0, 12000)]
+    select = ["flexure.between-rows", "flexure.redistributed", "stability.uplift"]
+    select += ["consistency.envelope-station-moment", "consistency.envelope-station-service"]
+    for member in checked(code, MEMBER | rows(code, [0, 12, 24], 25), simple, select=select):
+        assert "flexure.between-rows" in having(member, "unchecked")
+        assert having(member, "fail") == set()

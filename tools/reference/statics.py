@@ -159,12 +159,22 @@ def hogging(m: Model, x: float) -> float:
     return own * (1 + load * arm**2 / 2 / max(worked(m, end)[1] for end in (0, m.span)))
 
 
+def shear_holds(m: Model) -> bool:
+    """A shear is given, and it is enough for the listed loads and for the given moment."""
+    if m.actions.Vu is None:
+        return False
+    spread = next(piece for piece in pieces(m) if (piece.start, piece.end) == (0, m.span))
+    total = m.code.dead_factor * spread.dead + m.code.live_factor * spread.live
+    least = 2e6 * (m.actions.Mu or 0) / m.span + total / 4
+    return 1.08e3 * abs(m.actions.Vu) >= max(peaks(m)[1], least)
+
+
 def shear(m: Model, x: float) -> tuple[float, float]:
     """The greatest shear, with its sign, and the moment that is taken with it."""
     by_moment, by_shear = excess(m)
     *_, positive, negative = worked(m, x)
     sign = 1 if positive >= negative else -1
-    scale = by_moment if m.actions.Vu is None and by_moment > 1.08 else by_shear
+    scale = max(by_moment, by_shear) if by_moment > 1.08 and not shear_holds(m) else by_shear
     force = max(positive, negative) * scale
     if max(by_moment, by_shear) <= 1.08:
         return sign * force, sagging(m, x)
