@@ -37,7 +37,7 @@
   unit: kNm
   cases:
     - {when: service_shows_loads and (moment_is_unfactored or not moments_are_paired), formula: least_served_moment}
-    - formula: abs(stated_moment)
+    - formula: abs(actions.Mu)
 
 - name: stated_shear
   title: The given shear, raised as the given factored moment is
@@ -55,7 +55,8 @@
   formula: >-
     given(actions.Vu) and analysed and (loads_missing or given(actions.Ms)) and (cantilevered or not hogging_is_stated)
     and raised_shear > greatest_worked_shear and (moment_is_unfactored
-    or action_tolerance * abs(actions.Vu) < max(greatest_worked_shear, 0 if has_continuity else least_shear_for_moment))
+    or action_tolerance * abs(actions.Vu) < max(greatest_worked_shear,
+    least_shear_for_moment if not has_continuity and (loads_missing or service_shows_loads) else 0))
 
 - name: raised_shear
   title: Greatest factored shear from the loads, raised as the moment is

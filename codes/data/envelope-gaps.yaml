@@ -39,9 +39,13 @@
   title: Share by which the rows' greatest sagging is above that of the loads, in an envelope that is close to them
   symbol: krow,x
   once: true
+  note: The service moments count too, since fewer patterns of dead load may hide it in the factored ones.
   formula: >-
-    max(0, min(action_tolerance, max(row_ultimate for envelope_row in envelope)
-    / max(1 * kNm, max(static_moment(envelope_row.at) for envelope_row in envelope))) - 1)
+    min(action_tolerance, max(1, max(row_ultimate for envelope_row in envelope)
+    / max(1 * kNm, max(static_moment(envelope_row.at) for envelope_row in envelope)),
+    max(row_service for envelope_row in envelope) / max(1 * kNm,
+    max(listed_dead_moment(envelope_row.at) + moment(live_loads, envelope_row.at) for envelope_row in envelope))
+    if rows_give_service else 1)) - 1
 
 - name: row_hogging_difference
   title: The row's least factored moment less that from the loads, as far as it shows more load

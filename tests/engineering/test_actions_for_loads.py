@@ -143,8 +143,8 @@ LIVE_FACTORS = {"BS8110:1997": 1.6, "IS1343:2012": 1.5, "EN1992:2004": 1.5}
 
 
 def design_shears(code, member, *actions):
-    found = values([member | {"actions": own} for own in actions], code, "design_shear")
-    return [own["design_shear"].item() / 1e3 for own in found]
+    members = [member | {"code": code, "actions": own} for own in actions]
+    return [own["design_shear"].item() / 1e3 for own in values(members, code, "design_shear")]
 
 
 @every_code

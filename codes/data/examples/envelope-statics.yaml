@@ -54,6 +54,8 @@
          section: {shape: rectangle, width: 300, depth: 600}, concrete: {fck: 40, density: 25},
          loads: {dead: 5.5, live: 10}}, envelope: [{at: 0, Mu: 0}, {at: 5000, Mu: 400}, {at: 10000, Mu: 0}]},
          expect: {value: 32}}
+    - {name: "Rows only at its supports, 0.002 × 150 × 10",
+       member: {<<: *simple, envelope: [{at: 0, Mu: 0, Vu: 150}, {at: 10000, Mu: 0, Vu: 150}]}, expect: {value: 3}}
     - {name: A point load adds 125 kNm and 25 kN at mid-span; 0.08 × 500 + 25 × 10 / 40,
        member: {<<: *held, loads: {dead: 5.5, live: 10, points: [{at: 2500, live: 62.5}]},
          envelope: [{at: 0}, {at: 5000}, {at: 10000}]}, expect: {part: x = 5 m, value: 46.25}}

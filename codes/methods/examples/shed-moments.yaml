@@ -78,3 +78,11 @@
     - {name: A span sheds what its middle row does; 93.75 down to 80,
        member: {<<: *shed, envelope: [{at: 0, Mu: 0}, {at: 5000, Mu: 80}, {at: 10000, Mu: -230}, {at: 15000, Mu: 80},
          {at: 20000, Mu: 0}]}, expect: {value: 80}}
+
+- examples_of: kept_sagging
+  codes: [BS8110:1997]
+  examples:
+    - {name: With rows only at the supports it is 14 × 10² / 24,
+       member: {<<: *beam, spans: null, span: 10 m, support: {left: fixed, right: fixed},
+         tendons: [{count: 6, area: 100, depth: 300}],
+         envelope: [{at: 0, Mu: -100, Mu_min: -116.7}, {at: 10000, Mu: -100, Mu_min: -116.7}]}, expect: {value: 58.333}}

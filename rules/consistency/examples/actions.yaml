@@ -19,3 +19,6 @@
     - {name: A cantilever; (7 × 2 + (202 − 14) / 2) / 1.08 = 100,
        member: {<<: *beam, code: "BS8110:1997", span: 2 m, support: {type: cantilever},
          actions: {Mu: -202, Ms: -140, Vu: 20}}, expect: {status: fail, demand: 100, capacity: 20}}
+    - {name: An Ms with no Mu; (7.5 × 8 / 4 + 2 × 1.5 × 248 / 8) / 1.08 = 100,
+       member: {<<: *beam, code: "IS1343:2012", loads: {dead: 0, live: 0}, actions: {Ms: 248, Vu: 90}},
+       expect: {status: fail, demand: 100, capacity: 90}}
