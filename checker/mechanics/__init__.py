@@ -4,6 +4,7 @@ Members lie along the last axis of every array, so all of it broadcasts over sta
 """
 
 from checker.mechanics import (
+    balance,
     beam,
     between_rows,
     clearances,
@@ -16,6 +17,7 @@ from checker.mechanics import (
     plates,
     profiles,
     restraint,
+    room_across,
     section,
     shapes,
     sideways,
@@ -29,6 +31,7 @@ from checker.mechanics.declaring import DECLARED as FUNCTIONS
 
 __all__ = [
     "FUNCTIONS",
+    "balance",
     "beam",
     "between_rows",
     "clearances",
@@ -41,6 +44,7 @@ __all__ = [
     "plates",
     "profiles",
     "restraint",
+    "room_across",
     "section",
     "shapes",
     "sideways",

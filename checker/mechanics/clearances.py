@@ -11,7 +11,7 @@ from checker.mechanics.profiles import Profile, each_piece
 from checker.mechanics.sideways import listed_across
 
 _ACROSS = ("tendon.across",)
-_ALIKE = 1
+ALIKE = 1
 """Centres that are never this far apart, in mm, are in one place."""
 
 
@@ -138,7 +138,7 @@ def tightest_gap(m: Inputs) -> Clearance:
             np.maximum(0, np.maximum(least, -most)),
             _least_across(own.places, other.places),
         )
-        one_place = np.maximum(across, np.maximum(most, -least)) < _ALIKE
+        one_place = np.maximum(across, np.maximum(most, -least)) < ALIKE
         counts = counts & ~(one_place & own.shares_duct & other.shares_duct)
         height, breadth = (own.height + other.height) / 2, (own.breadth + other.breadth) / 2
         gap = np.hypot(np.maximum(0, across - (breadth - height)), down) - height

@@ -79,6 +79,12 @@ class Sideways:
         (area, _, _, zz, zy, yy), (z, y) = self.moments, self.centroid
         return zz - area * z * z, zy - area * z * y, yy - area * y * y
 
+    def faces_at(self, level: Column) -> Iterator[tuple[Column, Column]]:
+        """For each side, 1 if it looks right or else -1, and where it passes a level; or NaN."""
+        for (z1, y1), (z2, y2) in _edges(self.loops):
+            sign = (y2 > level) * 1.0 - (y1 > level)
+            yield sign, np.where(sign == 0, np.nan, z1 + (z2 - z1) * (level - y1) / (y2 - y1))
+
     def slope(self, top: Column, bottom: Column, moment: Column) -> Column:
         """The gain of stress to the right, when a section with these stresses is set free."""
         zz, zy, yy = self.central

@@ -85,7 +85,7 @@ def validate(
         sheet.store(field, column, notches.centres(known, ends, column.index or 0))
     account = sheet.take_in(raw.join, ids, catalogue) if raw.join else None
     columns, texts = catalogue.built_in(sheet.columns), catalogue.built_in(sheet.texts)
-    for row, key, message in contradictions(columns, raw.size, texts):
+    for row, key, message in contradictions(columns | sheet.cubes, raw.size, texts):
         # A value that could not be read would only add misleading contradictions.
         if row not in sheet.unread:
             sheet.faults.append((row, _problem(raw, row, key, message)))

@@ -95,3 +95,67 @@
   symbol: gc,n
   unit: mm
   formula: clear_distance(tightest_gap(all_places, own_places, group_profile, 0 * mm, 0 * mm, section.depth))
+
+# A section whose webs have no stated places still has only so much concrete at each level.
+
+- name: lies_outside
+  title: The group is of unbonded tendons that are said to have no duct, and so may lie outside the concrete
+  inline: true
+  formula: has_cables and given(tendon.duct_diameter) and tendon.duct_diameter == 0 and is_bare_steel
+
+- name: fullest_level
+  title: The level at which the stated places leave least concrete to spare
+  note: The cover to a slab's cores may be less than that stated, so none is counted.
+  formula: >-
+    tightest_level(precast_outline, all_places, cover - 3 * mm if given(cover) and not is_slab else 0 * mm,
+    path_top, path_bottom, not lies_outside)
+
+- name: width_for_places
+  title: Width of concrete that the stated places and their mirror images need, with their cover
+  symbol: bz,req
+  unit: mm
+  formula: width_taken(fullest_level)
+
+- name: width_around_places
+  title: Width of all the concrete at that level
+  symbol: bz,all
+  unit: mm
+  formula: width_found(fullest_level)
+
+# A group with no place must find room beside those that have one.
+
+- name: is_in_one_web
+  title: The group's places agree with layers that are one web
+  formula: >-
+    section.shape == "layers"
+    and max(centroid_across - outer_across(false), outer_across(true) - centroid_across) < tendon_path_room / 2
+
+- name: lies_among_places
+  title: The group has no place, and others have theirs in concrete whose faces are known
+  inline: true
+  formula: >-
+    any(given(tendon.across) for tendon in tendons) and any(is_placed for tendon in tendons)
+    and (not webs_are_unplaced or all(is_in_one_web for tendon in tendons if is_placed))
+    and not is_placed and not is_ripped and not lies_outside
+
+- name: loose_breadth
+  title: Width of one of the group's tendons or ducts
+  symbol: bz,1
+  unit: mm
+  formula: tendon_size if is_bare_steel else duct_breadth
+
+- name: loose_gap
+  title: Clear gap that the group needs from those beside it
+  symbol: gz,1
+  unit: mm
+  cases:
+    - {when: given(concrete.aggregate), formula: least_gap_across}
+    - formula: clear_height if has_ducts else 0 * mm
+
+- name: room_left
+  title: Widest room that the placed groups leave at the group's depth, clear of their gaps and the cover
+  symbol: bz,free
+  unit: mm
+  formula: >-
+    room_beside_places(precast_outline, all_places, group_profile, clear_height, loose_gap,
+    cover if given(cover) else 0 * mm, span, shares_duct)

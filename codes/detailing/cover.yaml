@@ -118,7 +118,16 @@
     - when: sides_are_known and has_cables
       formula: min(duct_side_cover, side_axis_distance - placed_breadth / 2)
     - {when: sides_are_known, formula: side_axis_distance - tendon_size / 2}
-    - formula: duct_side_cover if has_cables else (tendon_path_room - tendon_size) / 2
+    - when: given(tendon.across)
+      formula: min(centred_side_cover, edge_axis_distance - duct_breadth / 2)
+    - formula: centred_side_cover
+
+- name: centred_side_cover
+  title: Cover to the sides of the group, if it lies in the middle of the concrete
+  symbol: cp,m
+  unit: mm
+  inline: true
+  formula: duct_side_cover if has_cables else (tendon_path_room - tendon_size) / 2
 
 - name: bar_cover
   title: Least cover to the bars

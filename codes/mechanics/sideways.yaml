@@ -55,12 +55,26 @@
       caution: Tendons that give no across are taken to lie on the vertical through the centroid.
 
 - name: is_off_axis
-  title: Some group of tendons is off the vertical through the centroid
+  title: The prestress is off the vertical through the centroid at some section
+  note: Openings may cut the strands of one group and not those of its mirror image.
   inline: true
   formula: >-
     given(tendons)
     and any((given(tendon.across) or is_ripped) and abs(group_across - centroid_across) > 0.5 * mm
     for tendon in tendons)
+    and (count(tendons) == 1 or has_openings or unbalanced_offset > 0.5 * mm)
+
+- name: unbalanced_offset
+  title: Greatest distance across from the centroid to the centre of a set of like groups
+  symbol: ez,u
+  unit: mm
+  note: >-
+    Groups are alike if they have one line, stage, debonded length and transmission length. Only those cancel at every
+    section.
+  formula: >-
+    offset_of_like_groups(group_across - centroid_across, tendon_group_area, duct_hole if has_ducts else 0 * mm**2,
+    distinct_line(group_profile), tendon.stage if staged else 1, tendon.debonded,
+    0 * mm if has_cables else group_transmission_length)
 
 - name: bends_sideways
   title: The member bends about both axes while it is free

@@ -14,3 +14,36 @@
   unit: mm
   shows: {clear distance from the stated places and depths: least_clear_gap, the least that it may be: *gap}
   adjust: [tendon.depth]
+
+- id: consistency.places-in-concrete
+  title: The stated places fit the concrete at every level; leave out across for a cable that sweeps into the web
+  part_of: consistency.cover
+  evidence: practice
+  measures: limit
+  note: >-
+    A group keeps its across all along the member. If a cable moves sideways from a flange into the web, leave its
+    across out. The section is symmetrical, and however its width is parted into webs, it needs concrete at each place.
+  when: >-
+    steel_is_placed and any(given(tendon.across) for tendon in tendons) and webs_are_unplaced
+    and any(is_placed for tendon in tendons)
+  demand: width_for_places
+  capacity: width_around_places
+  unit: mm
+  shows:
+    width that the stated places need with their cover: width_for_places
+    width of all the concrete at that level: width_around_places
+
+- id: consistency.room-beside
+  title: A group with no place has room beside those that give theirs
+  part_of: spacing.rows
+  evidence: practice
+  measures: limit
+  for_each: tendons
+  report: worst
+  when: steel_is_placed and lies_among_places
+  demand: loose_breadth
+  capacity: room_left
+  unit: mm
+  shows:
+    one tendon or duct of the group: loose_breadth
+    room left by the stated places with their gaps and the cover: room_left

@@ -71,3 +71,20 @@ def test_the_finding_says_that_an_approvals_cube_was_converted():
     member = approved(staged({"fci": 28}, {"fci": 40}), {"fcui": 30})
     first, _ = findings(member, "end-block.approved-strength")
     assert any("approval.fci is given as a cube strength" in note for note in first.notes)
+
+
+@pytest.mark.parametrize(
+    ("concrete", "first", "second", "refused"),
+    [
+        ({"fck": 40, "fcui": 40}, {"fci": "C32/40"}, {"fci": 40}, []),
+        ({"fck": 40, "fci": "C28/35"}, {"fcui": 35}, {"fci": 40}, []),
+        ({"fck": 40}, {"fcui": 35}, {"fci": "C28/35"}, []),
+        ({"fcu": 40}, {"fci": "C32/40"}, {"fcui": 40}, []),
+        ({"fck": 40, "fcui": 40}, {"fci": 33}, {"fci": 40}, ["stressing.1.fci"]),
+        ({"fck": 40, "fci": 32.5}, {"fci": 32}, {"fci": 40}, ["stressing.1.fci"]),
+        ({"fck": 40}, {"fcui": 40}, {"fci": 31}, ["stressing.2.fci"]),
+    ],
+)
+def test_one_strength_written_two_ways_agrees(concrete, first, second, refused):
+    errors = checker.check(staged(first, second) | {"concrete": concrete}).errors
+    assert [error.message.split()[0] for error in errors] == refused

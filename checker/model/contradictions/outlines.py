@@ -114,11 +114,14 @@ def _meeting(one: Array, other: Array) -> Array | None:
     return one[meet.any(axis=1).argmax()] if meet.any() else None
 
 
-def _inside(loop: Array, across: float, down: float) -> bool:
+def _crossings(loop: Array, down: float) -> Array:
     (z1, y1), (z2, y2) = loop.T, np.roll(loop, -1, axis=0).T
     cut = (y1 > down) != (y2 > down)
-    crossings = z1[cut] + (z2 - z1)[cut] * (down - y1[cut]) / (y2 - y1)[cut]
-    return bool((crossings > across).sum() % 2)
+    return np.asarray(z1[cut] + (z2 - z1)[cut] * (down - y1[cut]) / (y2 - y1)[cut])
+
+
+def _inside(loop: Array, across: float, down: float) -> bool:
+    return bool((_crossings(loop, down) > across).sum() % 2)
 
 
 def _across(m: Columns, width: Array) -> Iterator[Fault]:
@@ -141,13 +144,16 @@ def _across(m: Columns, width: Array) -> Iterator[Fault]:
         left, right = _sides(m, depth, width)
         outside |= (first <= left) | (last >= right)
         void |= each & _in_a_core(m, depth, rows, at)
-        drawn = m.given(ACROSS) & ~np.isnan(depth) & m.given(OUTLINE) & each
+        drawn = m.given(ACROSS) & ~np.isnan(depth) & m.given(OUTLINE)
         for item, row in np.argwhere(drawn).tolist():
             texts = _text(m, OUTLINE, row), _text(m, HOLES, row), _text(m, ACROSS, row, item)
-            found = _astray(*texts, float(depth[item, row]))
+            found = _astray(*texts, float(depth[item, row]), bool(each[item, row]))
             outside[item, row] |= found[0]
             void[item, row] |= found[1]
-    remedy = "Measure from the left edge of the whole section, and check the depth."
+    remedy = (
+        "Measure from the left edge of the whole section, and check the depth. If a cable moves "
+        "sideways along the member, leave across out."
+    )
     yield from m.faults(outside, ACROSS, f"which puts steel outside the concrete. {remedy}")
     yield from m.faults(void & ~outside, ACROSS, f"which puts steel in a void. {remedy}")
 
@@ -181,11 +187,17 @@ def _in_a_core(m: Columns, level: Array, rows: list[list[float]], at: Array) -> 
 
 
 @lru_cache(maxsize=4096)
-def _astray(outline: str, holes: str, across: str, depth: float) -> tuple[bool, bool]:
-    """Whether any place is outside the boundary, and whether any is in a hole."""
+def _astray(outline: str, holes: str, across: str, depth: float, each: bool) -> tuple[bool, bool]:
+    """Whether any place is outside the boundary, and whether any is in a hole.
+
+    Unless `each` tendon is placed, the one figure may be between two webs.
+    """
     if _fault(outline, holes):
         return False, False
     (boundary,), voids = _loops(outline), _loops(holes)
     places = [z + boundary[:, 0].min() for (z,) in figures.read(across)[0]]
+    if not each:
+        faces = _crossings(boundary, depth)
+        return not ((faces < places[0]).any() and (faces > places[0]).any()), False
     outside = not all(_inside(boundary, z, depth) for z in places)
     return outside, any(_inside(void, z, depth) for void in voids for z in places)

@@ -6,10 +6,13 @@ import numpy as np
 
 from checker import limits
 from checker.model.contradictions.columns import Columns, Fault, exceeds
+from checker.model.strengths import CUBE
 from checker.model.table import Array
 
 _AGE, _FCI, _TOPPING = "stressing.age", "stressing.fci", "stressing.topping"
 _CABLE, _PLATE = "tendons.stage", "anchorages.stage"
+_CONVERSION = 0.6
+"""A cylinder strength this near to one that is converted from a cube, in MPa, is the same one."""
 
 
 def faults(m: Columns) -> Iterator[Fault]:
@@ -73,17 +76,27 @@ def _before(values: Array) -> Array:
     return np.vstack([np.full_like(values[:1], np.nan), np.fmax.accumulate(values)[:-1]])
 
 
+def _above(m: Columns, one: str, other: str, item: int | None = None) -> Array:
+    """Whether a field, or one item of it, exceeds another by more than a cube's conversion."""
+    own, converted = m[one], m.given(CUBE + one)
+    if item is not None:
+        own, converted = own[item], np.broadcast_to(converted, own.shape)[item]
+    return exceeds(own, m[other] + _CONVERSION * (converted != m.given(CUBE + other)))
+
+
 def _sequence(m: Columns) -> Iterator[Fault]:
     for path, member in ((_AGE, "losses.age"), (_FCI, "concrete.fci")):
-        first = np.arange(len(m[path]))[:, None] == 0
+        number = np.arange(len(m[path]))[:, None]
+        falls = _above(m, member, path) & (number > 0) & (m[member] != m[path][0])
+        for item in range(min(len(number), limits.STAGES)):
+            falls |= _above(m, path, path, item) & (number > item)
         problem = "less than at an earlier stage. List the stages in the order of stressing."
-        earlier = np.where(first, np.nan, np.fmax(_before(m[path]), m[member]))
-        yield from m.faults(exceeds(earlier, m[path]), path, problem)
-        differs = exceeds(m[path], m[member]) | exceeds(m[member], m[path])
+        yield from m.faults(falls, path, problem)
+        differs = _above(m, path, member) | _above(m, member, path)
         problem = f"but {member} is {{}}. Both are those of stage 1, so remove one."
-        yield from m.faults(first & differs, path, problem, member)
+        yield from m.faults((number == 0) & differs, path, problem, member)
     problem = "more than concrete.fck, {}. No more than the grade can be counted on."
-    yield from m.faults(exceeds(m[_FCI], m["concrete.fck"]), _FCI, problem, "concrete.fck")
+    yield from m.faults(_above(m, _FCI, "concrete.fck"), _FCI, problem, "concrete.fck")
 
     hardened = m[_TOPPING] == 1
     problem = "but the member has no topping. Give topping, or remove this."

@@ -6,6 +6,12 @@
          tendons: [{count: 1, across: 150.51}]}, expect: {value: true}}
     - {name: 0.49 mm from it,
        member: {<<: *upright, tendons: [{count: 1, across: 150.49}]}, expect: {value: false}}
+    - {name: "Two alike, (100 + 200.98) / 2 is 0.49 mm from it",
+       member: {<<: *upright, system: post-tensioned, span: 8000, support: {type: simple}, tendons: [
+         &left {count: 1, area: 100, depth: 500, across: 100}, {<<: *left, across: 200.98}]}, expect: {value: false}}
+    - {name: "And (100 + 201.02) / 2 is 0.51 mm from it",
+       member: {<<: *upright, system: post-tensioned, span: 8000, support: {type: simple}, tendons: [*left, {<<: *left, across: 201.02}]},
+       expect: {value: true}}
 
 - examples_of: is_unsymmetrical
   codes: [BS8110:1997]
@@ -95,3 +101,27 @@
        member: {<<: *beam, code: EN1992:2004, tendons: [{type: strand, count: 3, diameter: 12.5, area: 100, depth: 450,
          across: 100}], loads: {dead: 5.5, live: 10, category: B}, topping: {width: 300, depth: 100, fck: 40,
          propped: false}}, expect: {part: x = 5 m, value: 213.23}}
+
+- examples_of: unbalanced_offset
+  codes: [BS8110:1997]
+  examples:
+    - {name: "Two in a row, (100 + 220) / 2 − 150",
+       member: &pair {<<: *upright, system: post-tensioned, span: 8000, support: {type: simple},
+         tendons: [&strand {count: 1, area: 100, depth: 500, across: 100}, {<<: *strand, across: 220}]}, expect: {value: 10}}
+    - {name: "At two depths each stands alone, 220 − 150",
+       member: {<<: *pair, tendons: [*strand, {<<: *strand, across: 220, depth: 450}]}, expect: {value: 70}}
+
+- examples_of: edge_axis_distance
+  codes: [BS8110:1997]
+  examples:
+    - {name: "The right one, 300 − 240", member: {<<: *upright, tendons: [{count: 2, across: [100, 240]}]}, expect: {value: 60}}
+    - {name: The left one, member: {<<: *upright, tendons: [{count: 2, across: [50, 240]}]}, expect: {value: 50}}
+
+- examples_of: passes_one_web
+  codes: [BS8110:1997]
+  examples:
+    - {name: Below the hole of a box,
+       member: {section: &cell {shape: outline, outline: "0,0; 600,0; 600,600; 0,600", holes: "150,150; 450,150; 450,450; 150,450"},
+         tendons: [{count: 7, depth: 451}]}, expect: {value: true}}
+    - {name: Level with its floor, member: {section: *cell, tendons: [{count: 7, depth: 450}]}, expect: {value: false}}
+    - {name: Level with its roof, member: {section: *cell, tendons: [{count: 7, depth: 150}]}, expect: {value: false}}
