@@ -10,7 +10,7 @@ from checker.mechanics.profiles import Profile
 @function("", "which of the distinct lines it follows", {"profile": Profile})
 def distinct_line(m: Inputs) -> Column:
     table = m["profile"].table.swapaxes(0, 1)
-    rows = np.nan_to_num(table).reshape(len(table), -1).round(9) + 0.0
+    rows = np.nan_to_num(table).reshape(len(table), -1).round(10) + 0.0
     return np.unique(rows, axis=0, return_inverse=True)[1].ravel()[m["profile"].which] * 1.0
 
 

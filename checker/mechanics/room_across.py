@@ -11,7 +11,7 @@ from checker.mechanics.declaring import Inputs, Takes, function
 from checker.mechanics.profiles import Profile, each_piece
 from checker.mechanics.sideways import Sideways
 
-_BESIDE = 1e-3
+_BESIDE = 1e-6
 """How far above and below a corner the width is taken, in mm."""
 _SECTIONS = np.linspace(0, 1, 65)
 
@@ -64,7 +64,8 @@ def tightest_level(m: Inputs) -> Room:
     start, end, top, bottom = np.take_along_axis(half, half[:1].argsort(axis=-1), axis=-1)
     corners = [y + side for loop in outline.loops for _, y in loop for side in (-_BESIDE, _BESIDE)]
     levels = [*corners, *(level for path in paths for level in path[:2])]
-    needed, found = NIL, outline.width
+    needed: Column = NIL
+    found = outline.width
     spare: Column = np.float64(np.inf)
     for level in {np.asarray(own).tobytes(): own for own in levels}.values():
         passes = (top <= each_piece(level)) & (each_piece(level) <= bottom)
@@ -103,7 +104,8 @@ _LOOSE: Takes = dict.fromkeys(("height", "gap", "cover", "span"), "mm")
 def room_beside_places(m: Inputs) -> Column:
     """For one tendon or duct that may lie anywhere across the width at each section.
 
-    It keeps its `cover`, and the `gap` on the slant from those that overlap it in depth.
+    It keeps its `cover`, and the `gap` on the slant from those that overlap it in depth by half or
+    more. Those that have risen further apart need only not touch it.
     """
     outline, profile, groups = m["outline"], m["profile"], m["groups"]
     names = ("line", "height", "breadth", "shares_duct")
@@ -122,7 +124,8 @@ def room_beside_places(m: Inputs) -> Column:
         beside = below(down, size) & ~np.isnan(place) & ~(one_cable & (down < ALIKE))
         if not beside.any():
             continue
-        reach = np.sqrt(np.where(beside, (size + gap) ** 2 - down**2, np.nan)) + flat
+        apart = size + gap * below(down, size / 2)
+        reach = np.sqrt(np.where(beside, apart**2 - down**2, np.nan)) + flat
         faces = np.array(np.broadcast_arrays(*(z for _, z in outline.faces_at(depth))))
         left = each_piece(np.fmin.reduce(faces) + m["cover"])
         right = each_piece(np.fmax.reduce(faces) - m["cover"])

@@ -13,8 +13,8 @@
 - name: passes_one_web
   title: The concrete is in one piece across the width, at every level that the group passes
   formula: >-
-    solid_strip_side(precast_outline, path_top - 1 * mm, path_bottom + 1 * mm, false)
-    < solid_strip_side(precast_outline, path_top - 1 * mm, path_bottom + 1 * mm, true)
+    solid_strip_side(precast_outline, path_top - tendon_height / 2, path_bottom + tendon_height / 2, false)
+    < solid_strip_side(precast_outline, path_top - tendon_height / 2, path_bottom + tendon_height / 2, true)
 
 - name: sides_are_known
   title: The group's distance from the side faces follows from its places

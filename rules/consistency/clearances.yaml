@@ -16,7 +16,7 @@
   adjust: [tendon.depth]
 
 - id: consistency.places-in-concrete
-  title: The stated places fit the concrete at every level; leave out across for a cable that sweeps into the web
+  title: The stated places across the width fit the concrete at every level that they pass
   part_of: consistency.cover
   evidence: practice
   measures: limit

@@ -58,6 +58,7 @@ def test_the_mechanics_has_only_the_whole_numbers_of_geometry_and_its_own_tolera
     own |= {"rolling.py": {200_000}, "vehicles.py": {48, 2000}}  # sizes of a search; W L³ / 48 EI
     own |= {"columns.py": {16_384}, "strain.py": {24_000}}  # lengths at which NumPy is quickest
     own |= {"between_rows.py": {9}}  # the reactions of a load at a tenth of a length
+    own |= {"room_across.py": {65}}  # the sections that are searched
     found = [
         (path.name, node.lineno, node.value)
         for path in (ROOT / "checker/mechanics").rglob("*.py")

@@ -136,7 +136,8 @@ def test_a_duct_with_no_place_needs_room_beside_one_that_has(beam, more):
 
     assert beside(200) == ("fail", 70, approx(200 - 35 - 70 - 40))
     assert beside(215) == ("pass", 70, approx(70))
-    assert beside(200, 1060, 1060)[2] == approx(200 - 40 - (sqrt(140**2 - 60**2) - 35))
+    assert beside(200, 1030, 1030)[2] == approx(200 - 40 - (sqrt(140**2 - 30**2) - 35))
+    assert beside(200, 1060, 1060)[2] == approx(200 - 40 - (sqrt(70**2 - 60**2) - 35))
     assert beside(200, 800) == ("fail", 70, approx(55, abs=0.5))
     assert beside(200, 1140, 1140) == ("pass", 70, 400)
 

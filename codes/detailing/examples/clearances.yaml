@@ -53,8 +53,10 @@
        member: {<<: *beam, tendons: [&three {count: 15, diameter: 12.9, area: 100, depth: 500, duct_diameter: 180,
          across: 200, spacing: 120}], anchorages: &plates [{force: 700, duct_diameter: 60}, {force: 700, duct_diameter: 60},
          {force: 700, duct_diameter: 60}]}, expect: {value: 3}}
-    - {name: "179 / 60 is only two",
-       member: {<<: *beam, tendons: [{<<: *three, duct_diameter: 179}], anchorages: *plates}, expect: {value: 2}}
+    - {name: "179.41 / 60 is within 0.01 of three",
+       member: {<<: *beam, tendons: [{<<: *three, duct_diameter: 179.41}], anchorages: *plates}, expect: {value: 3}}
+    - {name: "179.39 / 60 is only two",
+       member: {<<: *beam, tendons: [{<<: *three, duct_diameter: 179.39}], anchorages: *plates}, expect: {value: 2}}
     - {name: A spacing means at least two,
        member: {<<: *beam, tendons: [{<<: *three, duct_diameter: 60}]}, expect: {value: 2}}
 
@@ -88,7 +90,9 @@
   examples:
     - {name: "A duct and its mirror image, 2 × (60 + 2 × (40 − 3))",
        member: &ribbed {<<: *beam, section: *ribs, tendons: [{<<: *duct, across: 600}]}, expect: {value: 268}}
-    - {name: "In a slab, 2 × 60", member: {<<: *ribbed, element: slab}, expect: {value: 120}}
+    - {name: "A wire in a slab, 2 × 5",
+       member: {<<: *ribbed, system: pre-tensioned, element: slab, tendons: [{count: 1, diameter: 5, depth: 500, across: 600}]},
+       expect: {value: 10}}
 
 - examples_of: width_around_places
   codes: [BS8110:1997]
@@ -125,3 +129,11 @@
     - {name: One duct, member: {<<: *beam, tendons: [*loose]}, expect: {value: 60}}
     - {name: Strands need only not overlap, member: {<<: *unit, tendons: [*row]}, expect: {value: 0}}
     - {name: "With the aggregate, 20 + 5", member: {<<: *unit, concrete: {aggregate: 20}, tendons: [*row]}, expect: {value: 25}}
+
+- examples_of: room_left
+  codes: [BS8110:1997]
+  examples:
+    - {name: "With no cover given, 91 − 60 / 2 − 60",
+       member: {system: post-tensioned, bond: bonded, span: 10000, support: {type: simple},
+         section: {shape: rectangle, width: 182, depth: 600}, tendons: [*loose, {<<: *duct, across: 91}]},
+       expect: {value: 1}}

@@ -120,8 +120,9 @@
 - examples_of: passes_one_web
   codes: [BS8110:1997]
   examples:
-    - {name: Below the hole of a box,
-       member: {section: &cell {shape: outline, outline: "0,0; 600,0; 600,600; 0,600", holes: "150,150; 450,150; 450,450; 150,450"},
-         tendons: [{count: 7, depth: 451}]}, expect: {value: true}}
-    - {name: Level with its floor, member: {section: *cell, tendons: [{count: 7, depth: 450}]}, expect: {value: false}}
-    - {name: Level with its roof, member: {section: *cell, tendons: [{count: 7, depth: 150}]}, expect: {value: false}}
+    - {name: "Below the hole of a box, 470 − 40 / 2 = 450",
+       member: {<<: &cell {system: pre-tensioned, section: {shape: outline, outline: "0,0; 600,0; 600,600; 0,600",
+         holes: "150,150; 450,150; 450,450; 150,450"}}, tendons: [{diameter: 40, depth: 470}]}, expect: {value: true}}
+    - {name: Just beside its floor, member: {<<: *cell, tendons: [{diameter: 40, depth: 469.5}]}, expect: {value: false}}
+    - {name: "Above it, 130 + 40 / 2 = 150", member: {<<: *cell, tendons: [{diameter: 40, depth: 130}]}, expect: {value: true}}
+    - {name: Just beside its roof, member: {<<: *cell, tendons: [{diameter: 40, depth: 130.5}]}, expect: {value: false}}
