@@ -32,6 +32,7 @@
   shows:
     width that the stated places need with their cover: width_for_places
     width of all the concrete at that level: width_around_places
+  adjust: [section.web_width, tendon.duct_diameter, cover]
 
 - id: consistency.room-beside
   title: A group with no place has room beside those that give theirs
@@ -47,3 +48,4 @@
   shows:
     one tendon or duct of the group: loose_breadth
     room left by the stated places with their gaps and the cover: room_left
+  adjust: [tendon.duct_diameter, cover]
