@@ -16,6 +16,8 @@ from checker.packs.code import Code
 from checker.packs.definitions import Rule
 
 _MEMBERS_AT_ONCE = 65_536
+_WITH_STATIONS_AT_ONCE = 8_192
+"""More would leave the processor's cache, and give the workers too few batches to share."""
 _VALUES_AT_ONCE = 1_200_000
 _BATCH = 60_000
 """What a batch costs before it has any members. The unit is one plain member at one station."""
@@ -74,13 +76,15 @@ def batch_size(
     scopes = {scope for rule in rules for scope in rule.scopes}
     sizes = {name: _longest(table.lengths[i.path], rows) for name, i in code.lists.items()}
     sizes |= {name: len(series.values) for name, series in code.series.items()}
+    most = _MEMBERS_AT_ONCE
     for name in filter(code.is_placed, frozenset[str]().union(*scopes)):
+        most = min(most, _WITH_STATIONS_AT_ONCE)
         lists = (min(spot.at.scope) for spot in code.layout(name).places if spot.at.scope)
         sizes[name] = 2 * sizes[name] + sum(sizes[over] for over in lists)
         if code.layout(name).spans and "spans" in table.columns:
             sizes[name] += _VALUES_OF_A_SPAN * int(_span_counts(table, rows).max(initial=0))
     widest = max((prod(sizes[name] for name in scope) for scope in scopes), default=1)
-    return max(1, min(_MEMBERS_AT_ONCE, _VALUES_AT_ONCE // widest))
+    return max(1, min(most, _VALUES_AT_ONCE // widest))
 
 
 def _span_counts(table: MemberTable, rows: Array | None = None) -> Array:
