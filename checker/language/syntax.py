@@ -64,7 +64,20 @@ class Node:
     def __reduce__(self) -> tuple[Any, ...]:
         """Several times quicker to load than a dataclass's own way."""
         shape = self.kind, self.dimension, self.scope, self.height
-        return Node, (self.op, self.args, self.value, *shape, self.bit, self.uses, self.widths)
+        bits = _Bits.of(self.bit), _Bits.of(self.uses)
+        return Node, (self.op, self.args, self.value, *shape, *bits, self.widths)
+
+
+class _Bits(int):
+    """It is loaded as a plain number. A pickle holds an object once, but a number every time."""
+
+    @staticmethod
+    @lru_cache(maxsize=32_768)
+    def of(bits: int) -> int:
+        return bits and _Bits(bits)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return int, (int(self),)
 
 
 @lru_cache(maxsize=16_384)
