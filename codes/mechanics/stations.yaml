@@ -93,7 +93,8 @@
   crossings: [(station_moment if moments_given or given(actions.Vu) else station_worked_moment) -
     station_cracking_moment, shear_floor, station_hogging - hogging_cracking_moment if hogs else 0, station_hogging -
     slight_hogging if hogs else 0, hogging_shear_floor if hogs else 0, design_shear * station_support_distance -
-    design_moment if actions_unexplained else 0, checked_shear - close_link_shear, transfer_uniformity(x)]
+    design_moment if actions_unexplained else 0,
+    design_shear * station_support_distance - station_cracking_moment if actions_unexplained else 0, checked_shear - close_link_shear, transfer_uniformity(x)]
   mirror: symmetrical
 
 - name: symmetrical
