@@ -197,6 +197,10 @@ def heavier(member, factor):
     ]
 
 
+def is_overruled(checked):
+    return any("rule out actions.Vu" in note for f in checked.findings for note in f.notes)
+
+
 def test_more_load_never_lowers_a_strength_utilisation():
     random = Random(0)
     members = seeded("load") + varied("load")
@@ -212,6 +216,10 @@ def test_more_load_never_lowers_a_strength_utilisation():
                 rules.remove("shear.links")
             # Where no duct is given, the forces say how the strands are shared among the ducts.
             if "spans" in member and member["anchorages"] != group[0]["anchorages"]:
+                rules -= {"shear.links", "shear.maximum"}
+            # A shear that is too low to believe gives way to a worked one, which may be above the
+            # least that is believed.
+            if is_overruled(original) and not is_overruled(checked):
                 rules -= {"shear.links", "shear.maximum"}
             for identity, finding in by_item(original).items():
                 if finding.rule in rules and finding.utilisation is not None:
