@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.values import NAN, Masks, Value, known, settled
+from checker.engine.values import NAN, Masks, Value, condensed, known
 from checker.model.fields import Field
 from checker.model.table import MemberTable
 from checker.packs.code import Code
@@ -91,7 +91,7 @@ class Axes:
                     found = found | (self.lengths(field.items.name) > 0)
                 elif field.path in self.table.columns:
                     found = found | ~np.isnan(self.column(field))
-            self._given[key] = known(settled(found))
+            self._given[key] = known(condensed(found))
         return self._given[key]
 
 

@@ -13,7 +13,17 @@ from checker.engine.axes import Axes
 from checker.engine.context import Placed
 from checker.engine.lookup import look_up
 from checker.engine.solving import solve
-from checker.engine.values import NAN, Masks, Value, derived, finite, known, settled, union, within
+from checker.engine.values import (
+    NAN,
+    Masks,
+    Value,
+    condensed,
+    derived,
+    finite,
+    known,
+    union,
+    within,
+)
 from checker.language.functions import FUNCTIONS
 from checker.language.syntax import Node
 from checker.mechanics.columns import anywhere, at_most, below, equal, everywhere
@@ -209,7 +219,7 @@ class Evaluator:
 
     def _order(self, node: Node) -> Value:
         left, right = self.sound(node.args[0]), self.sound(node.args[1])
-        return derived(settled(_ORDER[node.op](left.data, right.data)), left, right, finite=True)
+        return derived(condensed(_ORDER[node.op](left.data, right.data)), left, right, finite=True)
 
     def _equality(self, node: Node) -> Value:
         subject, *others = [self.sound(arg) for arg in node.args]
@@ -217,7 +227,7 @@ class Evaluator:
         found = same(subject.data, others[0].data)
         for other in others[1:]:
             found = found | same(subject.data, other.data)
-        found = settled(found)
+        found = condensed(found)
         return derived(~found if node.op == "!=" else found, subject, *others, finite=True)
 
     def _not(self, node: Node) -> Value:

@@ -43,7 +43,7 @@ def known(data: Any) -> Value:
     return Value(data, {}, {}, True)
 
 
-def settled(mask: Any) -> Any:
+def condensed(mask: Any) -> Any:
     """Truths that are all alike, as a single one. Whatever tests it then needs no arrays."""
     if mask.size == 1:
         return mask
