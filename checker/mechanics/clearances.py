@@ -7,12 +7,11 @@ import numpy as np
 
 from checker.mechanics.columns import Column, anywhere, at_most, below, clipped
 from checker.mechanics.declaring import Inputs, Takes, function
+from checker.mechanics.neighbours import ALIKE
 from checker.mechanics.profiles import Profile, each_piece
 from checker.mechanics.sideways import listed_across
 
 _ACROSS = ("tendon.across",)
-ALIKE = 1
-"""Centres that are never this far apart, in mm, are in one place."""
 
 
 @dataclass(frozen=True)

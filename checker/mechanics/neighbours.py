@@ -10,7 +10,7 @@ from checker.mechanics.declaring import Inputs, Takes, function
 from checker.mechanics.profiles import Profile, each_piece
 
 _STEPS = np.arange(16) / 16
-_ALIKE = 1
+ALIKE = 1
 """Lines that are never this far apart, in mm, are one line."""
 
 
@@ -24,7 +24,7 @@ class _Pair:
 
     @property
     def same(self) -> Column:
-        return self.other.mask & (np.abs(self.gap).max(axis=-1) < _ALIKE)
+        return self.other.mask & (np.abs(self.gap).max(axis=-1) < ALIKE)
 
     def beside(self, height: Column, share: float = 1) -> Column:
         """Where they are nearer than a share of their mean height, or one passes the other."""
@@ -41,7 +41,8 @@ def _pairs(m: Inputs) -> Iterator[_Pair]:
     for own in m.each("lines"):
         other = replace(profile, which=each_piece(np.nan_to_num(own["lines"]).astype(np.intp)))
         if everywhere(one.which == other.which):
-            yield _Pair(own, *np.zeros((2, 2)))
+            # A line lies nowhere beside itself, so no depth along it is ever read.
+            yield _Pair(own, depth=np.zeros(2), gap=np.zeros(2))
             continue
         both = np.broadcast_arrays(*(line.pieces[0][..., 0, :] for line in (one, other)))
         joints = np.sort(np.concatenate(both, axis=-1))

@@ -1,13 +1,14 @@
 """One member's outline in plain numbers: where its concrete and its cores lie, for any shape."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import groupby
 from math import cos, pi, sin
 
 from checker.mechanics.columns import NIL
 from checker.mechanics.declaring import Figure
-from checker.mechanics.section import Cores, Outline
+from checker.mechanics.section import Cores, Outline, edges
 
 Span = tuple[float, float]
 
@@ -73,10 +74,9 @@ class Plane:
         """What lies within the outline just above a level, or at the nearer face. Cores count."""
         level = min(max(level, self.levels[0]), self.levels[-1])
         bottom = next(y for y in self.levels[1:] if level <= y)
-        edges = (pair for loop in self.loops for pair in pairwise([*loop, loop[0]]))
         crossings = sorted(
             x1 + (x2 - x1) * (level - y1) / (y2 - y1)
-            for (x1, y1), (x2, y2) in edges
+            for (x1, y1), (x2, y2) in edges(self.loops)
             if min(y1, y2) < bottom <= max(y1, y2)
         )
         return list(zip(crossings[::2], crossings[1::2], strict=True))
@@ -99,3 +99,9 @@ class Plane:
             parts = (((a, min(b, x - radius)), (max(a, x + radius), b)) for a, b in spans)
             spans = [(a, b) for pair in parts for a, b in pair if a < b]
         return spans or self.spans_at(level)
+
+
+def shared_out(spans: list[Span], count: int) -> Iterator[tuple[Span, int]]:
+    """Each solid part, with its share of some things, as evenly as their number allows."""
+    for index, span in enumerate(spans):
+        yield span, round(count * (index + 1) / len(spans)) - round(count * index / len(spans))

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.mechanics.clearances import ALIKE, PlacedGroups
+from checker.mechanics.clearances import PlacedGroups
 from checker.mechanics.columns import NIL, Column, below, total
 from checker.mechanics.declaring import Inputs, Takes, function
+from checker.mechanics.neighbours import ALIKE
 from checker.mechanics.profiles import Profile, each_piece
 from checker.mechanics.sideways import Sideways
 

@@ -3,7 +3,7 @@
 A point is (across, down), from the middle of the top face.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -15,6 +15,10 @@ from checker.mechanics.declaring import Figure, Inputs, Takes, function
 from checker.mechanics.tabulation import Tabulation
 
 Point = tuple[Column, Column]
+
+
+def edges(loops: Iterable[Sequence[Point]]) -> Iterator[tuple[Point, Point]]:
+    return (edge for loop in loops for edge in pairwise([*loop, loop[0]]))
 
 
 @dataclass(frozen=True)
@@ -101,19 +105,15 @@ class Outline:
         return [self.boundary, *self.holes]
 
     @property
-    def edges(self) -> Iterator[tuple[Point, Point]]:
-        return (pair for loop in self.loops for pair in pairwise([*loop, loop[0]]))
-
-    @property
     def perimeter(self) -> Column:
-        sides = total(np.hypot(b[0] - a[0], b[1] - a[1]) for a, b in self.edges)
+        sides = total(np.hypot(b[0] - a[0], b[1] - a[1]) for a, b in edges(self.loops))
         return sides + self.cores.perimeter if self.cores else sides
 
     @property
     def area(self) -> Column:
         sides = total(
             (x if x is to_x else (x + to_x) / 2) * np.subtract(to_y, y)
-            for (x, y), (to_x, to_y) in self.edges
+            for (x, y), (to_x, to_y) in edges(self.loops)
             if y is not to_y
         )
         return sides + self.cores.part.area if self.cores else sides
@@ -122,7 +122,7 @@ class Outline:
         """Each edge adds a width that is linear in the depth, from its first corner to its last."""
         # Corners that were given one and the same depth are one level, which leaves less to sort.
         levels: dict[int, list[Column]] = {}
-        for (x, y), (to_x, to_y) in self.edges:
+        for (x, y), (to_x, to_y) in edges(self.loops):
             if y is not to_y:
                 fall = np.subtract(to_y, y)
                 slope = NIL if x is to_x else either(fall == 0, NIL, (to_x - x) / fall)

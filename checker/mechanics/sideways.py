@@ -6,13 +6,12 @@ Across is to the right and down is from the top face. Compression is positive.
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import pairwise
 
 import numpy as np
 
 from checker.mechanics.columns import NIL, Column, anywhere, at_most, below, clipped, either, total
 from checker.mechanics.declaring import Figure, Inputs, Takes, function
-from checker.mechanics.section import Cores, Outline, Point, Section
+from checker.mechanics.section import Cores, Outline, Point, Section, edges
 from checker.mechanics.shapes import FIELDS, shapes
 from checker.mechanics.tabulation import Tabulation
 
@@ -31,7 +30,7 @@ class Sideways:
     def of(cls, outline: Outline) -> "Sideways":
         left = reduce(np.minimum, (z for z, _ in outline.boundary))
         loops = [[(z - left, y) for z, y in loop] for loop in outline.loops]
-        moments = tuple(map(total, zip(*(_triangle(*edge) for edge in _edges(loops)), strict=True)))
+        moments = tuple(map(total, zip(*(_triangle(*edge) for edge in edges(loops)), strict=True)))
         found = cls(loops, outline.cores, moments)
         if not (cores := outline.cores):
             return found
@@ -81,7 +80,7 @@ class Sideways:
 
     def faces_at(self, level: Column) -> Iterator[tuple[Column, Column]]:
         """For each side, 1 if it looks right or else -1, and where it passes a level; or NaN."""
-        for (z1, y1), (z2, y2) in _edges(self.loops):
+        for (z1, y1), (z2, y2) in edges(self.loops):
             sign = (y2 > level) * 1.0 - (y1 > level)
             yield sign, np.where(sign == 0, np.nan, z1 + (z2 - z1) * (level - y1) / (y2 - y1))
 
@@ -107,10 +106,6 @@ def _cores_across(cores: Cores, width: Column, count: Column) -> tuple[Column, C
     spread = spread + part * (last * last + own * part * part)
     kept = np.maximum(cores.count, 1e-9)
     return (whole * z + part * last) / kept, spread / kept
-
-
-def _edges(loops: list[list[Point]]) -> Iterator[tuple[Point, Point]]:
-    return (edge for loop in loops for edge in pairwise([*loop, loop[0]]))
 
 
 def _triangle(start: Point, end: Point) -> tuple[Column, ...]:
@@ -168,7 +163,7 @@ def solid_strip_side(m: Inputs) -> Column:
     """The innermost of the faces that look that way. The sides cross if there are two webs."""
     sign, upper, lower = np.where(m["right"], 1, -1), m["level"], m["down_to"]
     found: Column = np.float64(np.inf)
-    for (z1, y1), (z2, y2) in _edges(m["outline"].loops):
+    for (z1, y1), (z2, y2) in edges(m["outline"].loops):
         faces = (sign * (y2 - y1) > 0) & (np.maximum(y1, y2) > upper) & (np.minimum(y1, y2) < lower)
         for y in (y1, y2):
             z = z1 + (z2 - z1) * (clipped(y, upper, lower) - y1) / (y2 - y1)
@@ -236,7 +231,7 @@ def balanced_section(m: Inputs) -> Section:
     kept[0] = True
     top, thickness = levels[:-1][kept], thickness[kept]
     middle, signs, places = top + thickness / 2, [], []
-    for (z1, y1), (z2, y2) in _edges(outline.loops):
+    for (z1, y1), (z2, y2) in edges(outline.loops):
         if anywhere(sign := (y2 > middle) * 1.0 - (y1 > middle)):
             signs.append(sign)
             places.append(np.where(sign == 0, 0, z1 + (z2 - z1) * (middle - y1) / (y2 - y1) - line))
@@ -343,7 +338,7 @@ def side_distance(m: Inputs) -> Column:
     """
     outline, upper, lower, beyond = m["outline"], m["level"], m["down_to"], m["beyond"]
     found: Column = np.float64(np.inf)
-    for (z1, y1), (z2, y2) in _edges(outline.loops[:1]):
+    for (z1, y1), (z2, y2) in edges(outline.loops[:1]):
         dz, dy = z2 - z1, y2 - y1
         side = (dy != 0) | ((y1 > 0) & (y1 < outline.depth))
         for y in (upper, lower, clipped(y1, upper, lower)) if anywhere(upper != lower) else [upper]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from math import cos, pi, sin
 
-from checker.mechanics.plane import Plane, Span
+from checker.mechanics.plane import Plane, Span, shared_out
 from checker.reports.pages.drawings.canvas import Canvas, Frame
 from checker.reports.pages.drawings.measures import Measures, figure
 
@@ -102,11 +102,8 @@ def _rows(ducts: list[tuple[float, Ducts]]) -> Iterator[list[tuple[float, Ducts]
 
 def _centres(spans: list[Span], count: int) -> list[float]:
     """Each is in the middle of its share of the solid parts."""
-    found = []
-    for index, (start, end) in enumerate(spans):
-        here = round(count * (index + 1) / len(spans)) - round(count * index / len(spans))
-        found += [start + (end - start) * (n + 0.5) / here for n in range(here)]
-    return found
+    parts = shared_out(spans, count)
+    return [a + (b - a) * (n + 0.5) / here for (a, b), here in parts for n in range(here)]
 
 
 def _duct(

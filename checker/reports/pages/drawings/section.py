@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from checker.mechanics.plane import Plane, Span
+from checker.mechanics.plane import Plane, Span, shared_out
 from checker.reports.pages.drawings import ducts
 from checker.reports.pages.drawings.canvas import LINE, Canvas, Drawing, Frame, fit, spread
 from checker.reports.pages.drawings.measures import SECTION, Measures, figure
@@ -81,12 +81,9 @@ def _dimensions(
 
 
 def _places(spans: list[Span], count: int) -> list[float]:
-    """Shared among the solid parts as evenly as their number allows."""
-    places = []
-    for index, (start, end) in enumerate(spans):
-        here = round(count * (index + 1) / len(spans)) - round(count * index / len(spans))
-        places += [start + (end - start) * (n + 1) / (here + 1) for n in range(here)]
-    return places
+    """Evenly spaced between the faces of each solid part."""
+    parts = shared_out(spans, count)
+    return [a + (b - a) * (n + 1) / (here + 1) for (a, b), here in parts for n in range(here)]
 
 
 def _row(
